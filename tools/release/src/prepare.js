@@ -1,6 +1,6 @@
-// npm installs a git dependency by running `prepare` in a clone and packing its root. This makes the
-// root stand in for the `penweave` package: `dist` gets that package, with the workspace packages
-// that it needs inside it. Their outside dependencies are the root's `dependencies`.
+// npm and pnpm install a git dependency by running its scripts in a clone and packing the root.
+// This makes the root stand in for the `penweave` package: `dist` gets that package, with the
+// workspace packages that it needs inside it. Their outside dependencies are the root's.
 import { execSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
@@ -35,14 +35,19 @@ function assemble() {
   }
 }
 
-// pnpm runs `prepare` after each install of the workspace, the one above included.
-const isUnderPnpm = basename(process.env.npm_execpath ?? '').startsWith('pnpm');
-// npm runs it twice for a git dependency: as it installs the clone, with this set, and as it packs.
-const isBeforePacking =
-  process.env._PACOTE_NO_PREPARE_ &&
-  process.env.npm_command === 'install' &&
-  process.env.npm_config_local_prefix === process.cwd();
-if (!isUnderPnpm && !isBeforePacking) {
+function isAboutToPack() {
+  const { npm_execpath = '', npm_lifecycle_event, npm_command } = process.env;
+  // pnpm runs `prepare` after each install of the workspace, the one above included.
+  if (basename(npm_execpath).startsWith('pnpm')) return npm_lifecycle_event === 'prepack';
+  // npm runs no `prepack` for a git dependency, and `prepare` twice: first as it installs the clone.
+  const isInstallingClone =
+    process.env._PACOTE_NO_PREPARE_ &&
+    npm_command === 'install' &&
+    process.env.npm_config_local_prefix === process.cwd();
+  return npm_lifecycle_event === 'prepare' && !isInstallingClone;
+}
+
+if (isAboutToPack()) {
   build();
   assemble();
 }

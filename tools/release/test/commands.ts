@@ -1,3 +1,4 @@
+import { mkdirSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { run, workspaceRoot } from 'penweave-testing';
 import type { RunOptions } from 'penweave-testing';
@@ -36,4 +37,10 @@ export async function succeed(command: string, args: string[], options: RunOptio
 
 export const node = (cwd: string, ...args: string[]) => succeed(process.execPath, args, { cwd });
 
-export const pnpm = join(workspaceRoot, 'node_modules/pnpm/bin/pnpm.cjs');
+/** Puts pnpm alone on the path, where it looks for itself to build a clone, and runs it. */
+export function pnpm(cwd: string, ...args: string[]) {
+  const bin = join(cwd, '.tools');
+  mkdirSync(bin, { recursive: true });
+  symlinkSync(join(workspaceRoot, 'node_modules/pnpm/bin/pnpm.cjs'), join(bin, 'pnpm'));
+  return succeed('pnpm', args, { cwd, env: { PATH: `${bin}${delimiter}${userEnvironment.PATH}` } });
+}

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createFolder, linkPackages, readWorkspace, workspaceRoot } from 'penweave-testing';
 import { pathToFileURL } from 'node:url';
+import { createFolder, linkPackages, readWorkspace, workspaceRoot } from 'penweave-testing';
 import { expect, test } from 'vitest';
 import { node } from './commands.ts';
 

@@ -63,7 +63,7 @@ async function install(manager, ...wanted) {
     '.npmrc': `@penweave:registry=${registry.url}nothing/here/\n`,
   });
   if (manager === 'npm') await succeed('npm', ['install'], { cwd });
-  else await succeed(process.execPath, [pnpm, 'install', '--prefer-offline'], { cwd });
+  else await pnpm(cwd, 'install');
   return cwd;
 }
 
@@ -80,12 +80,25 @@ const LOGGED = `
   import { aspect, before } from '@penweave/aspect';
   export const Audit = aspect({ log: before('execution(* *(..))', (jp) => console.log(\`\${jp}\`)) });`;
 
-test.concurrent('npm installs the Git repository as the penweave package', async () => {
-  const repository = newFolder();
-  await copyRepository(repository);
-  const cwd = newFolder({ 'package.json': { type: 'module' } });
-  await succeed('npm', ['install', `git+${pathToFileURL(repository)}`], { cwd });
-  await expectPenweaveToWork(cwd);
+describe.concurrent('the Git repository is the penweave package', () => {
+  // The release changed only the copy's files, so its commit is still the workspace as it is.
+  const address = () => `git+${pathToFileURL(copy)}`;
+
+  test('under npm', async () => {
+    const cwd = newFolder({ 'package.json': { type: 'module' } });
+    await succeed('npm', ['install', address()], { cwd });
+    await expectPenweaveToWork(cwd);
+  });
+
+  test('under pnpm, once it may build that commit', async () => {
+    const commit = (await succeed('git', ['rev-parse', 'HEAD'], { cwd: copy })).trim();
+    const cwd = newFolder({
+      'package.json': { type: 'module' },
+      'pnpm-workspace.yaml': { allowBuilds: { [`penweave@${address()}#${commit}`]: true } },
+    });
+    await pnpm(cwd, 'add', address());
+    await expectPenweaveToWork(cwd);
+  });
 });
 
 describe.concurrent('a changesets release', () => {
