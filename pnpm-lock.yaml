@@ -680,6 +680,9 @@ importers:
 
   tools/compatibility:
     devDependencies:
+      '@penweave/registry':
+        specifier: workspace:^
+        version: link:../../packages/registry
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0

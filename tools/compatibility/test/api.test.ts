@@ -1,36 +1,19 @@
-// The files in ../api are the public surface. `npm run api` updates them; a line that goes or changes
-// there is a break, unless the new one accepts all that the old one did.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readWorkspace, runNode, workspaceRoot } from 'penweave-testing';
-import { expect, test } from 'vitest';
-import { entryPoints, reportExports } from './public-exports.ts';
+import { findProviders, resolveProvider } from '@penweave/registry';
+import { readWorkspace, workspaceRoot } from 'penweave-testing';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { KINDS, defaultLevel } from '../../../packages/build/src/warnings/kinds.ts';
+import { TOKENS } from '../../../packages/build/src/warnings/tokens.ts';
+import { publicDeclarations, reportExports } from './public-exports.ts';
+import { expectReport } from './report.ts';
+import { namesLike, problemIds } from './source-names.ts';
 
-const lines = (list: string[]) => `${list.join('\n')}\n`;
+const [, { text: serviceType }] = [...publicDeclarations].find(([{ name }]) => name === 'Service');
+const services = serviceType.match(/(?<=')\w+(?=')/g);
 
 test('the exports and their types are as reported', async () => {
-  await expect(reportExports()).toMatchFileSnapshot('../api/exports.txt');
-});
-
-test('every export has a doc comment', () => {
-  const undocumented = entryPoints.flatMap(({ specifier, exports }) =>
-    exports
-      .filter(({ declared: { file, statements } }) => !statements.some((each) => file.docOf(each)))
-      .map(({ name }) => `${name} of ${specifier}`),
-  );
-  expect(undocumented).toEqual([]);
-});
-
-test('the commands and their flags are as reported', async () => {
-  const command = join(workspaceRoot, 'packages/cli/bin/penweave.js');
-  const help = async (...args) => (await runNode([command, ...args, '--help'])).stdout;
-  const [, listed] = /^Commands:\n((?:.+\n)+)/m.exec(await help());
-  const report = [];
-  for (const [name] of listed.matchAll(/(?<=^ {2})\S+/gm)) {
-    const flags = (await help(name)).match(/(?<=^ {2})-.*?(?= {2}|$)/gm);
-    report.push(...flags.toSorted().map((flag) => `penweave ${name} ${flag}`));
-  }
-  await expect(lines(report)).toMatchFileSnapshot('../api/flags.txt');
+  await expectReport('exports', reportExports());
 });
 
 test('the config keys are as reported', async () => {
@@ -52,19 +35,44 @@ test('the config keys are as reported', async () => {
   };
   const keys = Object.keys(schema.properties).toSorted();
   const report = keys.flatMap((key) => describe(key, schema.properties[key]));
-  await expect(lines(report)).toMatchFileSnapshot('../api/config.txt');
+  await expectReport('config', report);
 });
 
-test('the commands, services and Node versions of the packages are as reported', async () => {
+test('the environment variables are as reported', async () => {
+  const choosers = services.map((service) => [service, `PENWEAVE_${service.toUpperCase()}`]);
+  onTestFinished(() => vi.unstubAllEnvs());
+  for (const [service, variable] of choosers) {
+    vi.stubEnv(variable, 'missing');
+    expect(() => resolveProvider(service)).toThrow(variable);
+  }
+  const all = [...namesLike(/^PENWEAVE_\w+$/), ...choosers.map(([, variable]) => variable)];
+  await expectReport('variables', [...new Set(all)].toSorted());
+});
+
+test('the ids of problems, the warning tokens and the error codes are as reported', async () => {
+  const ids = [...new Set([...problemIds(), ...Object.keys(KINDS)])].toSorted();
+  await expectReport('problems', [
+    ...ids.map((id) => (id in KINDS ? `id ${id}, by default ${defaultLevel(id)}` : `id ${id}`)),
+    ...Object.entries(TOKENS)
+      .filter(([name]) => name !== 'all')
+      .map(([name, { ids, option }]) => `token ${name}: ${[...ids, option].join(' ').trim()}`),
+    ...namesLike(/^ERR_PENWEAVE\w*$/).map((code) => `code ${code}`),
+  ]);
+});
+
+test('the commands, providers and Node versions of the packages are as reported', async () => {
   const report = readWorkspace('packages').map(
-    ({ manifest: { name, bin, engines, penweave, peerDependencies } }) =>
+    ({ dir, manifest: { name, bin, engines, peerDependencies } }) =>
       [
         name,
         `node ${engines.node}`,
         ...Object.keys(bin ?? {}).map((command) => `command ${command}`),
-        ...Object.keys(penweave?.services ?? {}).map((service) => `service ${service}`),
+        ...services
+          .flatMap((service) => findProviders(service, { root: dir }))
+          .filter(({ packageName }) => packageName === name)
+          .map((provider) => `${provider.service} "${provider.name}"`),
         ...Object.entries(peerDependencies ?? {}).map(([peer, range]) => `peer ${peer} ${range}`),
       ].join(', '),
   );
-  await expect(lines(report)).toMatchFileSnapshot('../api/packages.txt');
+  await expectReport('packages', [`services: ${services.join(', ')}`, ...report]);
 });

@@ -2,8 +2,16 @@ import { join } from 'node:path';
 import { readWorkspace } from 'penweave-testing';
 import { DeclarationFile } from './declaration-file.ts';
 import type { Declared } from './declaration-file.ts';
+import { walk } from './walk.ts';
 
 const isInternal = (file: DeclarationFile, node) => /@internal\b/.test(file.docOf(node) ?? '');
+
+export const isMember = (node) => /Signature$|Definition$/.test(node.type);
+
+export function isHidden(file: DeclarationFile, member): boolean {
+  const isPrivate = member.key?.type === 'PrivateIdentifier' || member.accessibility === 'private';
+  return (isPrivate && member.kind !== 'constructor') || isInternal(file, member);
+}
 
 /** Each import path that users may name, with its exports. */
 export const entryPoints = readWorkspace('packages').flatMap(({ dir, manifest }) =>
@@ -22,19 +30,16 @@ export const entryPoints = readWorkspace('packages').flatMap(({ dir, manifest })
 function summarise({ file, statements }: Declared): { text: string; uses: Declared[] } {
   const hidden = [...file.comments];
   const uses: (Declared | undefined)[] = [];
-  const visit = (node) => {
-    if (typeof node !== 'object' || node === null) return;
-    const isPrivate = node.key?.type === 'PrivateIdentifier' || node.accessibility === 'private';
-    const isMember = /Signature$|Definition$/.test(node.type ?? '');
-    if (isMember && ((isPrivate && node.kind !== 'constructor') || isInternal(file, node)))
-      return hidden.push(node);
+  walk(statements, (node) => {
+    if (isMember(node) && isHidden(file, node)) {
+      hidden.push(node);
+      return 'skip';
+    }
     const used = node.typeName ?? node.exprName ?? node.superClass ?? node.expression;
     if (used) uses.push(file.lookUp((used.left ?? used).name));
     if (node.type === 'TSImportType')
       uses.push(file.imported(node.source.value)?.exported(node.qualifier?.name));
-    Object.values(node).forEach(visit);
-  };
-  visit(statements);
+  });
 
   const characters = file.text.split('');
   for (const { start, end } of hidden) characters.fill('', start, end);
@@ -46,25 +51,33 @@ function summarise({ file, statements }: Declared): { text: string; uses: Declar
   return { text, uses: uses.filter(Boolean) };
 }
 
-/** Every export with its type. A type that is not exported counts too, if an export refers to it. */
-export function reportExports(): string {
-  const exported = new Set(entryPoints.flatMap(({ exports }) => exports.map((e) => e.declared)));
-  const printed = new Set<Declared>();
+const exported = new Set(entryPoints.flatMap(({ exports }) => exports.map((e) => e.declared)));
+
+/**
+ * The text of every public declaration, with the first import path that leads to it. A type that
+ * is not exported counts too, if an export refers to it.
+ */
+export const publicDeclarations = new Map<Declared, { specifier: string; text: string }>();
+for (const { specifier, exports } of entryPoints) {
+  const reached = new Set(exports.map(({ declared }) => declared));
+  for (const declared of reached) {
+    if (publicDeclarations.has(declared)) continue;
+    const { text, uses } = summarise(declared);
+    publicDeclarations.set(declared, { specifier, text });
+    for (const used of uses) if (!exported.has(used)) reached.add(used);
+  }
+}
+
+export function reportExports(): string[] {
   const sections = entryPoints.map(({ specifier, exports }) => {
-    const reached = new Set(exports.map(({ declared }) => declared));
-    const blocks = [];
-    for (const declared of reached) {
-      if (printed.has(declared)) continue;
-      printed.add(declared);
-      const { text, uses } = summarise(declared);
-      blocks.push(exported.has(declared) ? text : `// Not exported\n${text}`);
-      for (const used of uses) if (!exported.has(used)) reached.add(used);
-    }
     const names = exports.map(
       ({ name, declared }) =>
         `export ${name === declared.name ? name : `${declared.name} as ${name}`}`,
     );
+    const blocks = [...publicDeclarations]
+      .filter(([, found]) => found.specifier === specifier)
+      .map(([declared, { text }]) => (exported.has(declared) ? text : `// Not exported\n${text}`));
     return [[`## ${specifier}`, ...names].join('\n'), ...blocks].join('\n\n');
   });
-  return `${sections.join('\n\n')}\n`;
+  return sections.join('\n\n').split('\n');
 }
