@@ -323,6 +323,9 @@ importers:
       es-value-fixtures:
         specifier: ^1.7.1
         version: 1.7.1
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       for-each:
         specifier: ^0.3.5
         version: 0.3.5

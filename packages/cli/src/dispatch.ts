@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { BuildError, didYouMean, locateProblems } from '@penweave/build/internal/project';
 import { usageError } from './arguments/usage-error.ts';
 import { COMMANDS } from './commands/index.ts';
-import { overview } from './output/help.ts';
+import { HelpWanted } from './flags/help.ts';
+import { commandHelp, overview } from './output/help.ts';
 import { exitStatus, print, printProblems } from './output/terminal.ts';
 import { version } from './output/version.ts';
 
@@ -27,13 +28,24 @@ async function dispatch([first, ...rest]: readonly string[]): Promise<number> {
     print(version());
     return 0;
   }
-  if (Object.hasOwn(COMMANDS, first)) return COMMANDS[first]!.load().run(rest);
+  if (Object.hasOwn(COMMANDS, first)) return start(first, rest);
   // ecj and ajc take no command, and scripts written for them start with a flag or an argfile.
-  if (/^[-@]/.test(first)) return COMMANDS.build!.load().run([first, ...rest]);
+  if (/^[-@]/.test(first)) return start('build', [first, ...rest]);
   const names = Object.keys(COMMANDS);
   const otherwise = existsSync(first)
     ? `Put a command before it, as in "penweave build ${first}".`
     : `The commands are: ${names.join(', ')}.`;
   const [note = otherwise] = didYouMean(first, names);
   return usageError(`"${first}" is not a command`, [note]);
+}
+
+async function start(name: string, args: readonly string[]): Promise<number> {
+  const { HELP, FLAGS, run } = await COMMANDS[name]!.load();
+  try {
+    return await run(args);
+  } catch (error) {
+    if (!(error instanceof HelpWanted)) throw error;
+    print(commandHelp(HELP, FLAGS));
+    return 0;
+  }
 }

@@ -14,5 +14,5 @@ export async function main(args: readonly string[]): Promise<number> {
   // From Node 22 on, compiled code is kept for the next run.
   (modules as { enableCompileCache?(): void }).enableCompileCache?.();
   const require = modules.createRequire(import.meta.url);
-  return (require('./dispatch.js') as typeof Dispatch).runCommand(args);
+  return (require('./dispatch.cjs') as typeof Dispatch).runCommand(args);
 }

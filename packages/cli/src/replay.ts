@@ -1,5 +1,6 @@
 import { readReceipt } from '@penweave/build/internal/receipt';
 import { write } from './output/streams.ts';
+import { DISPATCH_BUNDLE } from './own-files.ts';
 
 /** What a build with nothing to do prints, in order. */
 export type Transcript = [stream: 'stdout' | 'stderr', text: string][];
@@ -10,8 +11,9 @@ export function receiptKey(args: readonly string[]): string {
   const variables = Object.entries(process.env).filter(([name]) =>
     /^(?:PENWEAVE_|NODE_OPTIONS$|(?:FORCE|NO)_COLOR$|TERM$)/.test(name),
   );
-  const self = [import.meta.url, fs.statSync(new URL(import.meta.url)).ctimeMs];
-  const isTerminal = fs.fstatSync(2).isCharacterDevice();
+  const self = [DISPATCH_BUNDLE.href, fs.statSync(DISPATCH_BUNDLE).ctimeMs];
+  // After a plain `fstat` of a pipe, Node's `require` stops following symbolic links.
+  const isTerminal = fs.fstatSync(2, { bigint: true }).isCharacterDevice();
   const { version, execArgv } = process;
   return JSON.stringify([args, process.cwd(), self, version, execArgv, variables, isTerminal]);
 }

@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { createProject } from '../../build/test/project.ts';
 import { parseArguments } from '../src/arguments/parse.ts';
 import { BUILD_FLAGS } from '../src/commands/build/flags.ts';
+import { HelpWanted } from '../src/flags/help.ts';
 
 const read = (path) => readFileSync(join(workspaceRoot, path), 'utf8');
 /** The names that the manuals of ecj, JDT and Ant define. */
@@ -41,7 +42,7 @@ function refusal(flag) {
     parseArguments([flag + (VALUES[flag] ?? ''), value], BUILD_FLAGS, { config: {} });
     return undefined;
   } catch (error) {
-    return error.problems[0].message;
+    return error instanceof HelpWanted ? undefined : error.problems[0].message;
   }
 }
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { createRequire } from 'node:module';
+// CommonJS starts sooner, and `require` reads ES modules without a turn of the event loop for each.
+const { main } = require('@penweave/cli');
 
-const { main } = createRequire(import.meta.url)('@penweave/cli');
 void main(process.argv.slice(2)).then((status) => (process.exitCode = status));

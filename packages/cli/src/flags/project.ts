@@ -9,7 +9,6 @@ export interface ProjectSettings {
   configFile?: string;
   /** Laid over `penweave.json`. */
   config: Config;
-  wantsHelp?: boolean;
 }
 
 type ListKey = 'weaveDirectories' | 'weaveDependencies' | 'aspectLibraries' | 'sourcePath';
@@ -20,12 +19,6 @@ function addTo(
 ): Flag<ProjectSettings>['apply'] {
   return ({ config }, value) => void (config[key] = [...(config[key] ?? []), ...split(value)]);
 }
-
-export const HELP_FLAG: Flag<{ wantsHelp?: boolean }> = {
-  names: ['--help', '-h', '-?'],
-  help: 'Show this help',
-  apply: (settings) => void (settings.wantsHelp = true),
-};
 
 const CONFIG_FLAG: Flag<ProjectSettings> = {
   names: ['--config'],

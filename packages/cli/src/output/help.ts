@@ -1,5 +1,4 @@
 import type { FlagGroups } from '../arguments/parse.ts';
-import type { CommandEntry } from '../commands/index.ts';
 
 /** The words of a command's help. Its flags speak for themselves. */
 export interface Help {
@@ -35,7 +34,7 @@ export function commandHelp<Settings>(help: Help, groups: FlagGroups<Settings>):
   return [`Usage: ${help.usage}`, help.about, ...sections, examples(help.examples)].join('\n\n');
 }
 
-export function overview(commands: Record<string, CommandEntry>): string {
+export function overview(commands: Record<string, { summary: string }>): string {
   const rows = Object.entries(commands).map(([name, { summary }]): [string, string] => [
     name,
     summary,

@@ -1,5 +1,5 @@
 import { isAbsolute, resolve } from 'node:path';
-import picomatch from 'picomatch';
+import type Picomatch from 'picomatch';
 import { absoluteAnchors, relativeAnchors } from './anchor.ts';
 import { splitOutside } from './braces.ts';
 import type { Pattern } from './pattern-list.ts';
@@ -30,6 +30,7 @@ export function compileGlob(pattern: Pattern, { dir, caseSensitive }: RuleContex
     .replace(/^\/+/, '')
     .replace(/^[a-z]:\//, (drive) => (isAbsolute(text) ? drive.toUpperCase() : drive));
 
+  const picomatch = loadPicomatch();
   const compile = (part: string): NameTest => {
     const isMatch = picomatch(part || '**', { dot: true, nocase: !caseSensitive, windows: false });
     return (path) => isMatch(toNfc(path));
@@ -44,6 +45,11 @@ export function compileGlob(pattern: Pattern, { dir, caseSensitive }: RuleContex
     confirm: (path) => isMatch([...above, ...path.split('/').slice(below.length)].join('/')),
     exact,
   }));
+}
+
+/** Most scans use Ant's patterns, and would spend longer loading this than scanning. */
+function loadPicomatch(): typeof Picomatch {
+  return process.getBuiltinModule('node:module').createRequire(import.meta.url)('picomatch');
 }
 
 /** Segments that accept at least what the glob accepts. */

@@ -2,12 +2,13 @@ import type { Config } from '@penweave/build';
 import type { Flag, FlagGroups } from '../../arguments/parse.ts';
 import { usageError } from '../../arguments/usage-error.ts';
 import { oneOf, positiveInteger } from '../../arguments/values.ts';
+import { HELP_FLAG } from '../../flags/help.ts';
 import { JAVA_ONLY_FLAGS } from '../../flags/java-only.ts';
 import { WARNING_FLAGS } from '../../flags/problems.ts';
 import type { ProblemSettings } from '../../flags/problems.ts';
 import { PROCESSOR_FLAGS } from '../../flags/processors.ts';
 import type { ProcessorSettings } from '../../flags/processors.ts';
-import { HELP_FLAG, INPUT_FLAGS } from '../../flags/project.ts';
+import { INPUT_FLAGS } from '../../flags/project.ts';
 import { WEAVER_FLAGS } from '../../flags/weaver.ts';
 
 /** What the flags of `build` and `check` come to. */

@@ -4,8 +4,6 @@ import { BuildError } from '@penweave/build/internal/project';
 import { parseArguments } from '../../arguments/parse.ts';
 import { usageError } from '../../arguments/usage-error.ts';
 import { withEncoding } from '../../arguments/values.ts';
-import { commandHelp } from '../../output/help.ts';
-import type { Help } from '../../output/help.ts';
 import { exitStatus, print } from '../../output/terminal.ts';
 import { version } from '../../output/version.ts';
 import { receiptKey } from '../../replay.ts';
@@ -28,15 +26,13 @@ const REPLAYABLE = new Set([
 /** `build` and `check`, which differ only in whether they write. */
 export async function runBuild(
   args: readonly string[],
-  write: boolean,
-  help: Help,
+  { write }: Pick<BuildSettings, 'write'>,
 ): Promise<number> {
   const settings: BuildSettings = { config: {}, write };
   const operands = parseArguments(args, BUILD_FLAGS, settings);
-  if (settings.wantsHelp) print(commandHelp(help, BUILD_FLAGS));
-  else if (settings.wantsWarningHelp) print(warningHelp());
+  if (settings.wantsWarningHelp) print(warningHelp());
   else if (settings.version) print(version());
-  if (settings.wantsHelp || settings.wantsWarningHelp || settings.version === 'only') return 0;
+  if (settings.wantsWarningHelp || settings.version === 'only') return 0;
 
   const { configFile, config, repeat = 1 } = settings;
   if (settings.watch && (repeat > 1 || settings.force)) {

@@ -3,9 +3,10 @@ import type { InspectedProgram } from '@penweave/build';
 import { parseArguments } from '../../arguments/parse.ts';
 import type { FlagGroups } from '../../arguments/parse.ts';
 import { usageError } from '../../arguments/usage-error.ts';
-import { HELP_FLAG, INPUT_FLAGS } from '../../flags/project.ts';
+import { HELP_FLAG } from '../../flags/help.ts';
+import { INPUT_FLAGS } from '../../flags/project.ts';
 import type { ProjectSettings } from '../../flags/project.ts';
-import { commandHelp } from '../../output/help.ts';
+import type { Help } from '../../output/help.ts';
 import { exitStatus, print, printProblems } from '../../output/terminal.ts';
 import type { Answer } from './answer.ts';
 import { explainAspects, namesAspect } from './aspects.ts';
@@ -20,7 +21,7 @@ interface ExplainSettings extends ProjectSettings {
   out?: string;
 }
 
-const HELP = {
+export const HELP: Help = {
   usage: 'penweave explain [FLAGS] [POINTCUT | FILE[:LINE] | ASPECT[.MEMBER]]',
   about: 'Shows which advice runs where, and why some does not. It builds nothing.',
   examples: {
@@ -33,7 +34,7 @@ const HELP = {
   },
 };
 
-const FLAGS: FlagGroups<ExplainSettings> = {
+export const FLAGS: FlagGroups<ExplainSettings> = {
   Output: [
     { names: ['--json'], help: 'Print JSON', apply: (settings) => void (settings.json = true) },
     {
@@ -55,10 +56,6 @@ const FLAGS: FlagGroups<ExplainSettings> = {
 export async function run(args: readonly string[]): Promise<number> {
   const settings: ExplainSettings = { config: {} };
   const subject = readArguments(args, settings);
-  if (settings.wantsHelp) {
-    print(commandHelp(HELP, FLAGS));
-    return 0;
-  }
   let status = 0;
   const { problems } = await build({
     configFile: settings.configFile,

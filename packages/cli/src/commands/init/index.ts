@@ -4,24 +4,23 @@ import { displayPath, loadProject } from '@penweave/build/internal/project';
 import { parseArguments } from '../../arguments/parse.ts';
 import type { FlagGroups } from '../../arguments/parse.ts';
 import { usageError } from '../../arguments/usage-error.ts';
-import { HELP_FLAG } from '../../flags/project.ts';
-import { commandHelp } from '../../output/help.ts';
+import { HELP_FLAG } from '../../flags/help.ts';
+import type { Help } from '../../output/help.ts';
 import { print } from '../../output/terminal.ts';
 import { planSetUp } from './plan.ts';
 import type { SetUp } from './plan.ts';
 
 interface InitSettings {
   dryRun?: boolean;
-  wantsHelp?: boolean;
 }
 
-const HELP = {
+export const HELP: Help = {
   usage: 'penweave init [FLAGS]',
   about: 'Writes a penweave.json and a first aspect that suit this project. It overwrites nothing.',
   examples: { 'penweave init': 'set up', 'penweave init --dry-run': 'only show the files' },
 };
 
-const FLAGS: FlagGroups<InitSettings> = {
+export const FLAGS: FlagGroups<InitSettings> = {
   Flags: [
     {
       names: ['--dry-run'],
@@ -35,10 +34,6 @@ const FLAGS: FlagGroups<InitSettings> = {
 export async function run(args: readonly string[]): Promise<number> {
   const settings: InitSettings = {};
   const [operand] = parseArguments(args, FLAGS, settings);
-  if (settings.wantsHelp) {
-    print(commandHelp(HELP, FLAGS));
-    return 0;
-  }
   if (operand !== undefined)
     usageError(`"init" takes no argument, but got "${operand}"`, [
       "Run it in the project's folder.",

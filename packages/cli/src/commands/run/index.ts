@@ -1,11 +1,11 @@
 import { registerUrl } from '@penweave/loader/api';
 import { parseArguments } from '../../arguments/parse.ts';
 import type { FlagGroups } from '../../arguments/parse.ts';
-import { HELP_FLAG, INPUT_FLAGS } from '../../flags/project.ts';
+import { HELP_FLAG } from '../../flags/help.ts';
+import { INPUT_FLAGS } from '../../flags/project.ts';
 import type { ProjectSettings } from '../../flags/project.ts';
 import { WEAVER_FLAGS } from '../../flags/weaver.ts';
-import { commandHelp } from '../../output/help.ts';
-import { print } from '../../output/terminal.ts';
+import type { Help } from '../../output/help.ts';
 import { findProgram } from './find-program.ts';
 import { endLike, launch } from './launch.ts';
 
@@ -14,7 +14,7 @@ interface RunSettings extends ProjectSettings {
   cache?: false;
 }
 
-const HELP = {
+export const HELP: Help = {
   usage: 'penweave run [FLAGS] FILE [ARGUMENT]...',
   about: 'Runs JavaScript or TypeScript, and weaves it as it loads. Types are not checked.',
   examples: {
@@ -24,7 +24,7 @@ const HELP = {
   },
 };
 
-const FLAGS: FlagGroups<RunSettings> = {
+export const FLAGS: FlagGroups<RunSettings> = {
   Inputs: INPUT_FLAGS,
   Weaving: WEAVER_FLAGS,
   Running: [
@@ -46,11 +46,7 @@ const FLAGS: FlagGroups<RunSettings> = {
 export async function run(args: readonly string[]): Promise<number> {
   const settings: RunSettings = { config: {}, nodeFlags: [] };
   const program = parseArguments(args, FLAGS, settings, { stopAfter: 1 });
-  const { configFile, config, cache, nodeFlags, wantsHelp } = settings;
-  if (wantsHelp) {
-    print(commandHelp(HELP, FLAGS));
-    return 0;
-  }
+  const { configFile, config, cache, nodeFlags } = settings;
   findProgram('run', program[0], HELP.usage);
   const loader = registerUrl({ configFile, config, cache });
   return endLike(await launch(['--import', loader, ...nodeFlags, '--', ...program]));

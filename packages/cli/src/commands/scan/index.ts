@@ -3,9 +3,10 @@ import { displayPath } from '@penweave/build/internal/project';
 import { parseArguments } from '../../arguments/parse.ts';
 import type { FlagGroups } from '../../arguments/parse.ts';
 import { withEncoding } from '../../arguments/values.ts';
-import { HELP_FLAG, INPUT_FLAGS } from '../../flags/project.ts';
+import { HELP_FLAG } from '../../flags/help.ts';
+import { INPUT_FLAGS } from '../../flags/project.ts';
 import type { ProjectSettings } from '../../flags/project.ts';
-import { commandHelp } from '../../output/help.ts';
+import type { Help } from '../../output/help.ts';
 import { exitStatus, print, printProblems } from '../../output/terminal.ts';
 
 interface ScanSettings extends ProjectSettings {
@@ -13,7 +14,7 @@ interface ScanSettings extends ProjectSettings {
   json?: boolean;
 }
 
-const HELP = {
+export const HELP: Help = {
   usage: 'penweave scan [FLAGS] [FILE|FOLDER|@ARGFILE]...',
   about: 'Lists the files that a build would take in, or says what decided on one.',
   examples: {
@@ -23,7 +24,7 @@ const HELP = {
   },
 };
 
-const FLAGS: FlagGroups<ScanSettings> = {
+export const FLAGS: FlagGroups<ScanSettings> = {
   Inputs: INPUT_FLAGS,
   Output: [
     {
@@ -50,10 +51,6 @@ const FLAGS: FlagGroups<ScanSettings> = {
 export async function run(args: readonly string[]): Promise<number> {
   const settings: ScanSettings = { config: {}, why: [] };
   const inputs = parseArguments(args, FLAGS, settings).map(withEncoding);
-  if (settings.wantsHelp) {
-    print(commandHelp(HELP, FLAGS));
-    return 0;
-  }
   const selection = selectFiles({
     configFile: settings.configFile,
     config: settings.config,

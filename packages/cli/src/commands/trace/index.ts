@@ -4,8 +4,7 @@ import { dirname, join, sep } from 'node:path';
 import { loadProject } from '@penweave/build/internal/project';
 import { registerUrl } from '@penweave/loader/api';
 import { usageError } from '../../arguments/usage-error.ts';
-import { commandHelp } from '../../output/help.ts';
-import { hasColors, print, printProblems } from '../../output/terminal.ts';
+import { hasColors, printProblems } from '../../output/terminal.ts';
 import { findProgram } from '../run/find-program.ts';
 import { endLike, launch } from '../run/launch.ts';
 import type { Ending } from '../run/launch.ts';
@@ -13,17 +12,15 @@ import { writeChromeTrace } from './reports/chrome-trace.ts';
 import { readJournals } from './reports/read-journals.ts';
 import { summarize } from './reports/summary.ts';
 import { nothingTraced, pointcutFor, withoutDependencies } from './selection.ts';
-import { FLAGS, HELP, readSettings } from './settings.ts';
+import { HELP, readSettings } from './settings.ts';
 import type { TraceSettings } from './settings.ts';
 import { stackRoomFlags } from './stack-room.ts';
 import { writeAspect } from './write-aspect.ts';
 
+export { FLAGS, HELP } from './settings.ts';
+
 export async function run(args: readonly string[]): Promise<number> {
   const settings = readSettings(args);
-  if (settings.wantsHelp) {
-    print(commandHelp(HELP, FLAGS));
-    return 0;
-  }
   const entry = findProgram('trace', settings.program[0], HELP.usage);
   const cwd = entry.startsWith(realpathSync('.') + sep) ? process.cwd() : dirname(entry);
   const project = loadProject({ cwd });

@@ -4,7 +4,7 @@ import { parseArguments } from '../../arguments/parse.ts';
 import type { FlagGroups } from '../../arguments/parse.ts';
 import { usageError } from '../../arguments/usage-error.ts';
 import { positiveInteger } from '../../arguments/values.ts';
-import { HELP_FLAG } from '../../flags/project.ts';
+import { HELP_FLAG } from '../../flags/help.ts';
 import type { Help } from '../../output/help.ts';
 
 export interface TraceSettings {
@@ -19,7 +19,6 @@ export interface TraceSettings {
   out?: string;
   depth?: number;
   maxLength?: number;
-  wantsHelp?: boolean;
 }
 
 export const HELP: Help = {

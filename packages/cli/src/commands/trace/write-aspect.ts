@@ -1,6 +1,7 @@
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { TRACER_BUNDLE } from '../../own-files.ts';
 import type { TracerOptions } from './tracer/options.ts';
 
 /** Writes the one aspect that tracing is, and gives its path. The project need have no Penweave. */
@@ -11,10 +12,9 @@ export function writeAspect(pointcut: string, options: TracerOptions): string {
   symlinkSync(dirname(manifest), link, 'junction');
 
   const file = join(options.folder, 'trace.aspect.mjs');
-  const tracer = new URL('tracer/tracer.js', import.meta.url).href;
   const lines = [
     `import { around, aspect } from '@penweave/aspect';`,
-    `import { tracer } from ${JSON.stringify(tracer)};`,
+    `import { tracer } from ${JSON.stringify(TRACER_BUNDLE.href)};`,
     `const advice = tracer(${JSON.stringify(options)});`,
     `export const Trace = aspect({ calls: around(${JSON.stringify(pointcut)}, advice) });`,
   ];
