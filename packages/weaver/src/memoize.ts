@@ -8,15 +8,15 @@ const Stamp = function (target: object) {
  * key. A `WeakMap` would do the same, but its entries outlive the quick collections, and they hold
  * whole syntax trees.
  */
-export function memoize<Key extends object, Rest extends unknown[], Result>(
-  compute: (key: Key, ...rest: Rest) => Result,
-): (key: Key, ...rest: Rest) => Result {
+export function memoize<Key extends object, Result, Context = void>(
+  compute: (key: Key, context: Context) => Result,
+): (key: Key, context: Context) => Result {
   class Known extends Stamp {
     #result: Result | undefined;
 
-    static get(this: void, key: Key, ...rest: Rest): Result {
+    static get(this: void, key: Key, context: Context): Result {
       if (#result in key) return (key as unknown as Known).#result as Result;
-      const result = compute(key, ...rest);
+      const result = compute(key, context);
       // `compute` may have come back to the same key.
       const known = #result in key ? (key as unknown as Known) : new Known(key);
       return (known.#result = result);

@@ -1,7 +1,8 @@
-import { distance } from 'fastest-levenshtein';
+import { levenshtein } from './libraries.ts';
 
 /** @internal The candidate that `name` is most likely a typo of, if one is near enough. */
 export function closestName(name: string, candidates: Iterable<string>): string | undefined {
+  const { distance } = levenshtein();
   const wanted = name.toLowerCase();
   let best: string | undefined;
   let limit = name.length < 3 ? 0 : name.length < 4 ? 1 : Math.max(2, Math.floor(name.length / 4));

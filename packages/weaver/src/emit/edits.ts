@@ -1,5 +1,5 @@
-import MagicString from 'magic-string';
 import type { SourceMap } from '../contract.ts';
+import { magicString } from '../libraries.ts';
 
 /** Text put in place of `start`..`end`, which is nearly always empty. */
 export interface Edit {
@@ -15,6 +15,14 @@ interface OrderedEdit extends Edit {
 
 const wordStart = /^[\p{ID_Continue}$\\]/u;
 const wordEnd = /[\p{ID_Continue}$]$/u;
+/** A quick first test, which lets through all that is not ASCII. */
+const mayTouch = /^[\w$\x80-\uffff][\w$\\\x80-\uffff]/;
+
+/** The space that keeps two texts from running into one word, if they need one. */
+function gap(left: string, right: string): string {
+  if (!mayTouch.test(left.slice(-1) + right.slice(0, 1))) return '';
+  return wordStart.test(right) && wordEnd.test(left.slice(-2)) ? ' ' : '';
+}
 
 /** Changes to a text. `depth` is that of the node in the tree, and keeps nested changes nested. */
 export class Edits {
@@ -46,33 +54,36 @@ export class Edits {
   /** The edits in order, joined where they touch, and spaced where they would run into a word. */
   merged(): Edit[] {
     const merged: Edit[] = [];
-    const spaced = (left: string, right: string): string =>
-      wordStart.test(right) && wordEnd.test(left.slice(-2)) ? ' ' : '';
-    for (const { start, end, text } of this.#edits.toSorted(
-      (a, b) => a.start - b.start || a.rank - b.rank,
-    )) {
+    const ordered = this.#edits.toSorted((a, b) => a.start - b.start || a.rank - b.rank);
+    for (const { start, end, text } of ordered) {
       const last = merged.at(-1);
-      if (last?.end === start)
-        Object.assign(last, { end, text: last.text + spaced(last.text, text) + text });
-      else merged.push({ start, end, text });
+      if (last?.end === start) {
+        last.end = end;
+        last.text += gap(last.text, text) + text;
+      } else merged.push({ start, end, text });
     }
     for (const edit of merged) {
       const before = this.#text.slice(Math.max(0, edit.start - 2), edit.start);
       const after = this.#text.slice(edit.end, edit.end + 2);
-      edit.text = spaced(before, edit.text) + edit.text + spaced(edit.text, after);
+      edit.text = gap(before, edit.text) + edit.text + gap(edit.text, after);
     }
     return merged;
   }
 }
 
 export function applyEdits(text: string, edits: readonly Edit[]): string {
-  const parts = edits.map(
-    (edit, index) => text.slice(edits[index - 1]?.end ?? 0, edit.start) + edit.text,
-  );
-  return parts.join('') + text.slice(edits.at(-1)?.end ?? 0);
+  const parts: string[] = [];
+  let kept = 0;
+  for (const edit of edits) {
+    parts.push(text.slice(kept, edit.start), edit.text);
+    kept = edit.end;
+  }
+  parts.push(text.slice(kept));
+  return parts.join('');
 }
 
 export function mapEdits(path: string, text: string, edits: readonly Edit[]): SourceMap {
+  const { default: MagicString } = magicString();
   const changed = new MagicString(text);
   for (const edit of edits) {
     if (edit.start === edit.end) changed.appendLeft(edit.start, edit.text);

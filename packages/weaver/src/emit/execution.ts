@@ -57,6 +57,8 @@ export function weaveExecution(file: WovenFile, site: Site, fn: FunctionNode): v
   const superCall = owner?.superClass ? executionStart(fn as oxc.Function) : undefined;
   const isLate = !!owner?.superClass && !superCall;
   const usage = module.outline.usages.get(fn);
+  const isPlain = hasSimpleParameters(fn);
+  const parameters = isPlain ? bareParameters(module, fn) : '';
   const execution: Execution = {
     file,
     site,
@@ -64,14 +66,12 @@ export function weaveExecution(file: WovenFile, site: Site, fn: FunctionNode): v
     depth: depthOf(fn),
     usage,
     self: isArrow ? file.thisAt(fn) : isLate ? '()=>this' : 'this',
-    args: isArrow
-      ? argumentArray(bareParameters(module, fn))
-      : ownArguments(module, fn, hasSimpleParameters(fn) ? bareParameters(module, fn) : ''),
+    args: isArrow ? argumentArray(parameters) : ownArguments(module, fn, parameters),
     flags: (fn.async ? 'a' : '') + (fn.generator ? 'g' : '') + (isLate ? 'l' : ''),
   };
 
   const isSimple =
-    hasSimpleParameters(fn) && (isArrow || !parameterNames(fn).includes('arguments'));
+    isPlain && (isArrow || !usage?.arguments || !parameterNames(fn).includes('arguments'));
   const keeps = keepsParameters(module, fn) || (!!owner && file.newlyDerived.has(owner));
   if (!isSimple && !keeps) return moveParametersAndBody(execution);
 
@@ -83,11 +83,7 @@ export function weaveExecution(file: WovenFile, site: Site, fn: FunctionNode): v
     const mayChange = usage && (usage.arguments || usage.eval);
     return callFirst(mayChange ? { ...execution, args: copiedArguments } : execution, start);
   }
-  const inner = innerFunction(
-    execution,
-    keeps ? undefined : bareParameters(module, fn),
-    start.offset,
-  );
+  const inner = innerFunction(execution, keeps ? undefined : parameters, start.offset);
   const isBlock = fn.body!.type === 'BlockStatement';
   const [before, after] = callOf(execution, inner);
   file.edits.open(start.offset, start.lead + before + (isBlock ? '' : 'return '), execution.depth);

@@ -43,8 +43,9 @@ export function placeholders(fn: FunctionNode, prefix: string): string[] {
 
 /** An arrow has no `arguments`, so its arguments are put together from its parameters. */
 export function argumentArray(parameters: string): string {
+  if (!parameters.includes('...')) return `[${parameters}]`;
   const [named = '', rest] = parameters.split('...');
-  return rest === undefined ? `[${named}]` : `[${named.replace(/,$/, '')}].concat(${rest})`;
+  return `[${named.replace(/,$/, '')}].concat(${rest})`;
 }
 
 export const copiedArguments = '[].slice.call(arguments)';

@@ -57,5 +57,5 @@ export function supportCode(used: ReadonlySet<SupportName>, prefix: string): str
   const all = new Set(used);
   for (const name of all)
     for (const need of (support[name] as Support).needs ?? []) all.add(need as SupportName);
-  return [...all].map((name) => support[name].code.replaceAll('$', () => prefix));
+  return [...all].map((name) => support[name].code.split('$').join(prefix));
 }

@@ -5,7 +5,9 @@ import { type JoinPointKind, printParameters, printType, type Shadow } from '../
 import { thisAccess } from '../source/context.ts';
 import type { Node } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
+import type { Parameter } from '../types/members.ts';
 import { Edits } from './edits.ts';
+import { quote } from './quote.ts';
 import type { SupportName } from './support.ts';
 
 /** One layer around a join point: advice, or the entry into a control flow. */
@@ -40,12 +42,27 @@ const kindLetters: Record<JoinPointKind, string> = {
   staticinitialization: 'i',
 };
 
-function encodeField(field: unknown): string {
-  const text = String(field);
+function encodeField(text: string): string {
   return /[%~]/.test(text) ? text.replaceAll('%', '%25').replaceAll('~', '%7E') : text;
 }
 
+function parameterName({ name = '', rest }: Parameter): string {
+  return rest ? `...${name}` : name;
+}
+
 export const basePrefix = '$pw';
+
+function unusedPrefix(source: string): string {
+  // An identifier may be spelt with escapes.
+  const text = source.includes('\\u')
+    ? source.replaceAll(/\\u(?:00|\{0*)([2-7][\da-f])\}?/gi, (_, code: string) =>
+        String.fromCharCode(Number.parseInt(code, 16)),
+      )
+    : source;
+  let prefix = basePrefix;
+  while (text.includes(prefix)) prefix += '$';
+  return prefix;
+}
 
 /** A file in the making. What it writes for the runtime is format 1 of `@penweave/aspect`. */
 export class WovenFile {
@@ -66,13 +83,7 @@ export class WovenFile {
   constructor(module: SourceModule) {
     this.module = module;
     this.edits = new Edits(module.text);
-    // An identifier may be spelt with escapes.
-    const text = module.text.replaceAll(/\\u(?:00|\{0*)([2-7][\da-f])\}?/gi, (_, code: string) =>
-      String.fromCharCode(Number.parseInt(code, 16)),
-    );
-    let prefix = basePrefix;
-    while (text.includes(prefix)) prefix += '$';
-    this.prefix = prefix;
+    this.prefix = unusedPrefix(module.text);
   }
 
   /** The name of a support function, which the file then includes. */
@@ -115,22 +126,18 @@ export class WovenFile {
     const moduleName = this.module.identity.name;
     const type = signature.declaringType?.name ?? 'any';
     const isLocal = type === moduleName || type.startsWith(`${moduleName}.`);
-    const fields = [
-      kindLetters[kind] + flags,
-      this.#chainIndex(steps),
-      line,
-      column,
+    const result = printType(signature.type);
+    const hasParameters = signature.kind !== 'field' && kind !== 'staticinitialization';
+    const texts = [
       isLocal ? type.slice(moduleName.length) : type,
       signature.name,
-      printType(signature.type).replace(/^any$/, ''),
-      signature.kind === 'field' || kind === 'staticinitialization'
-        ? ''
-        : printParameters(signature),
-      signature.member?.parameters.map(({ name = '', rest }) => (rest ? `...${name}` : name)) ?? '',
+      result === 'any' ? '' : result,
+      hasParameters ? printParameters(signature) : '',
+      signature.member?.parameters.map(parameterName).join() ?? '',
     ];
-    const encoded = fields.map(encodeField);
-    while (encoded.at(-1) === '') encoded.pop();
-    return JSON.stringify(encoded.join('~'));
+    while (texts.at(-1) === '') texts.pop();
+    const place = `${kindLetters[kind]}${flags}~${this.#chainIndex(steps)}~${line}~${column}`;
+    return quote(texts.reduce((spec, text) => `${spec}~${encodeField(text)}`, place));
   }
 
   #chainIndex(steps: readonly Step[]): number {

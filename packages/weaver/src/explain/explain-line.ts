@@ -82,14 +82,14 @@ function obstaclesTo({ rules, active }: Scene, member: Advice | Rule, place: Pla
   const { node, signature } = place.shadow!;
   const around = place.typesAround();
   const inPointcut = mismatchesOf(pointcut!, { rules, aspect, place });
-  const isLimited = rules.isInScope(undefined, around) === false;
+  const isLimited = rules.isInScope(undefined, place.typesAround) === false;
   const needs = aspect.requires.map(({ text }) => text).join(' and ');
   const reasons = [
     !active.includes(aspect) &&
       `${aspect.name} is switched off${needs ? `: it requires ${needs}` : ' by aop.xml'}`,
     isLimited && `the weaver's "include" or "exclude" leaves out ${around[0]?.name}`,
     !isLimited &&
-      rules.isInScope(aspect, around) === false &&
+      rules.isInScope(aspect, place.typesAround) === false &&
       `${around[0]?.name} is outside the scope of ${aspect.name}`,
     isAdvice(member) && isOptedOut(place.module, node) && 'it is under a @noweave tag',
     inPointcut.length === 0 &&

@@ -1,4 +1,4 @@
-import { questionFor, withAnswer } from '../shadows/checker-answers.ts';
+import { askAbout, resolve } from '../shadows/checker-answers.ts';
 import { findShadows } from '../shadows/find-shadows.ts';
 import { isInert } from '../shadows/inert.ts';
 import { isExecution, joinPointKinds, type Shadow } from '../shadows/shadow.ts';
@@ -31,13 +31,11 @@ export function shadowsAt(
     .filter((shadow) => shadow === around || lineOf(shadow.anchor.start) === line)
     .filter((shadow) => !isInert(shadow.node) && syntax.isField(shadow));
 
-  for (const shadow of shadows.filter(({ isResolved }) => !isResolved)) {
-    if (shadow.kind === 'method-call') shadow.signature.alias = syntax.declaredName(shadow);
-    const question = questionFor(shadow);
-    const [answer] = (question && oracle?.ask(module.path, [question])) ?? [];
-    const bySyntax = syntax.signatureOf(shadow);
-    shadow.signature = answer ? withAnswer(shadow, answer, bySyntax, types) : bySyntax;
-    shadow.isResolved = true;
+  const open = shadows.filter(({ isResolved }) => !isResolved);
+  const answers = askAbout(open, module, oracle);
+  for (const shadow of open) {
+    syntax.addAlias(shadow);
+    resolve(shadow, syntax, answers.get(shadow), types);
   }
   return shadows;
 }

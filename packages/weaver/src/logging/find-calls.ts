@@ -38,7 +38,7 @@ export function findLoggingCalls(
     const isStripped = low.includes(level?.toLowerCase() ?? '') && !isOperand(node);
     if (!isStripped && !callSites) continue;
     if (isOffLimits(node) || isInsideWith(node) || !loggers.has(module, object)) continue;
-    if (rules.isInScope(undefined, typesAround(module, node)) !== true) continue;
+    if (rules.isInScope(undefined, () => typesAround(module, node)) !== true) continue;
     calls.push({ node, callee: callee as oxc.StaticMemberExpression, isStripped });
     if (isStripped) stripped = node;
   }

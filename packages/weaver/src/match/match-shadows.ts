@@ -1,4 +1,4 @@
-import { questionFor, withAnswer } from '../shadows/checker-answers.ts';
+import { askAbout, resolve } from '../shadows/checker-answers.ts';
 import { findShadows } from '../shadows/find-shadows.ts';
 import { isInert } from '../shadows/inert.ts';
 import type { Shadow } from '../shadows/shadow.ts';
@@ -33,62 +33,46 @@ export function matchShadows(
   oracle: TypeOracle | undefined,
 ): SelectedShadow[] {
   const syntax = new SyntaxAnswers(rules.types, module);
-  const select = (place: Place, among: readonly Selector[]): Selection[] =>
-    among.flatMap((selector) => {
-      const { kind, signature } = place.shadow!;
-      const { member, pointcut, flow, kinds, takesAnonymous } = selector;
-      if (!kinds.has(kind) || (signature.name === anonymousName && !takesAnonymous)) return [];
-      const outcome = and<Outcome>(rules.pointcuts.match(pointcut, member.aspect, place), () =>
-        rules.isInScope(flow ? undefined : member.aspect, place.typesAround()),
-      );
-      return outcome === false ? [] : { selector, outcome };
-    });
-
   const wanted = new Set(selectors.flatMap(({ kinds }) => [...kinds]));
-  const candidates = findShadows(
+  const withAnonymous = selectors.some(({ takesAnonymous }) => takesAnonymous);
+  const candidates: SelectedShadow[] = [];
+  for (const shadow of findShadows(module, wanted, withAnonymous)) {
+    syntax.addAlias(shadow);
+    const selections = select(rules, shadowPlace(module, shadow), selectors);
+    if (selections.length > 0 && !isInert(shadow.node) && syntax.isField(shadow)) {
+      candidates.push({ shadow, selections });
+    }
+  }
+
+  const open = candidates.filter(isOpen);
+  const answers = askAbout(
+    open.map(({ shadow }) => shadow),
     module,
-    wanted,
-    selectors.some(({ takesAnonymous }) => takesAnonymous),
-  )
-    .map((shadow) => {
-      if (shadow.kind === 'method-call') shadow.signature.alias = syntax.declaredName(shadow);
-      const place = shadowPlace(module, shadow);
-      return { shadow, place, selections: select(place, selectors) };
-    })
-    .filter(
-      ({ shadow, selections }) =>
-        selections.length > 0 && !isInert(shadow.node) && syntax.isField(shadow),
-    );
+    oracle,
+  );
+  if (answers.size > 0) rules.types.program.dependOnAll();
+  for (const { shadow } of candidates) resolve(shadow, syntax, answers.get(shadow), rules.types);
+  for (const candidate of open) {
+    const among = candidate.selections.map(({ selector }) => selector);
+    candidate.selections = select(rules, shadowPlace(module, candidate.shadow), among);
+  }
+  return candidates.filter(({ selections }) => selections.length > 0);
+}
 
-  const isOpen = ({ shadow, selections }: SelectedShadow): boolean =>
-    !shadow.isResolved && selections.some(({ outcome }) => outcome === undefined);
-  const asked = (oracle ? candidates.filter(isOpen) : []).flatMap(({ shadow }) => {
-    const question = questionFor(shadow);
-    return question ? { shadow, question } : [];
-  });
-  if (asked.length > 0) rules.types.program.dependOnAll();
-  const answers =
-    asked.length > 0
-      ? oracle!.ask(
-          module.path,
-          asked.map(({ question }) => question),
-        )
-      : [];
-  const answerFor = new Map(asked.map(({ shadow }, index) => [shadow, answers[index]]));
+function isOpen({ shadow, selections }: SelectedShadow): boolean {
+  return !shadow.isResolved && selections.some(({ outcome }) => outcome === undefined);
+}
 
-  return candidates.flatMap((candidate): SelectedShadow | [] => {
-    const { shadow, place } = candidate;
-    if (shadow.isResolved) return candidate;
-    const wasOpen = isOpen(candidate);
-    const bySyntax = syntax.signatureOf(shadow);
-    const answer = answerFor.get(shadow);
-    shadow.signature = answer ? withAnswer(shadow, answer, bySyntax, rules.types) : bySyntax;
-    shadow.isResolved = true;
-    if (!wasOpen) return candidate;
-    const selections = select(
-      place,
-      candidate.selections.map(({ selector }) => selector),
+function select(rules: RuleBook, place: Place, among: readonly Selector[]): Selection[] {
+  const { kind, signature } = place.shadow!;
+  const selections: Selection[] = [];
+  for (const selector of among) {
+    const { member, pointcut, flow, kinds, takesAnonymous } = selector;
+    if (!kinds.has(kind) || (signature.name === anonymousName && !takesAnonymous)) continue;
+    const outcome = and<Outcome>(rules.pointcuts.match(pointcut, member.aspect, place), () =>
+      rules.isInScope(flow ? undefined : member.aspect, place.typesAround),
     );
-    return selections.length > 0 ? { shadow, selections } : [];
-  });
+    if (outcome !== false) selections.push({ selector, outcome });
+  }
+  return selections;
 }

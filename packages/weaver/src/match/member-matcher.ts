@@ -4,6 +4,7 @@ import {
   isCombination,
   type MemberPattern,
   type ParameterPattern,
+  takesAnything,
   type TypePattern,
 } from '../pointcut/ast.ts';
 import { lastSegment } from '../pointcut/name-pattern.ts';
@@ -56,6 +57,7 @@ export class MemberMatcher {
     const { regexp } = pattern.name;
     const isNamed = regexp.test(name) || (alias !== undefined && regexp.test(alias));
     if (!isNamed && pattern.kind !== 'constructor') return false;
+    if (asksOnlyForName(pattern)) return true;
 
     const context = this.#valueContext(signature);
     const checks: (() => Truth)[] = [
@@ -182,6 +184,14 @@ export class MemberMatcher {
   }
 }
 
+/** As in `* save*(..)`. Such a pattern is tried on every function, so it gets a short way. */
+const asksOnlyForName = memoize(
+  ({ kind, modifiers, annotations, parameters, type, declaringType }: MemberPattern): boolean =>
+    modifiers.length + annotations.length === 0 &&
+    (kind === 'field' || takesAnything(parameters)) &&
+    [type, declaringType].every((pattern) => !pattern || isWildcard(pattern)),
+);
+
 function hasModifier(
   signature: Signature,
   { name, negated }: MemberPattern['modifiers'][number],
@@ -196,7 +206,7 @@ function matchParameters(
   parameters: readonly Parameter[] | undefined,
   context: ValueContext,
 ): Truth {
-  if (patterns.length > 0 && patterns.every((pattern) => pattern === '..')) return true;
+  if (takesAnything(patterns)) return true;
   if (!parameters) return undefined;
   const [pattern, ...rest] = patterns;
   if (pattern === undefined) return parameters.length === 0;

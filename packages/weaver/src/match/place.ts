@@ -11,7 +11,7 @@ export interface Place {
   module: SourceModule;
   /** Absent for advice. */
   shadow?: Shadow;
-  typesAround(): TypeInfo[];
+  typesAround: () => TypeInfo[];
 }
 
 export function shadowPlace(module: SourceModule, shadow: Shadow): Place {

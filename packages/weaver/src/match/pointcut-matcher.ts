@@ -1,9 +1,10 @@
-import { crc32 } from 'node:zlib';
 import type { AspectDefinition } from '../aspects/definition.ts';
+import { checksum } from '../libraries.ts';
 import {
   type FlowPointcut,
   isCombination,
   type Pointcut,
+  takesAnything,
   type TypePattern,
 } from '../pointcut/ast.ts';
 import { executionSignature } from '../shadows/find-shadows.ts';
@@ -24,7 +25,7 @@ import { isWildcard } from './value-types.ts';
 
 /** Names a control flow alike in every file, even in files woven by separate builds. */
 export function flowId(aspect: AspectDefinition, flow: FlowPointcut): string {
-  return `${aspect.binding.label}#${crc32(flow.text).toString(36)}`;
+  return `${aspect.binding.label}#${checksum(flow.text)}`;
 }
 
 export class PointcutMatcher {
@@ -150,7 +151,7 @@ export class PointcutMatcher {
   }
 
   #args({ parameters }: Pointcut & { kind: 'args' }, { kind, signature }: Shadow): Outcome {
-    if (parameters.length > 0 && parameters.every((parameter) => parameter === '..')) return true;
+    if (takesAnything(parameters)) return true;
     if (kind === 'field-get' || kind === 'staticinitialization') return parameters.length === 0;
     const declared = kind === 'field-set' ? [signature] : (signature.parameters ?? []);
     const gap = parameters.indexOf('..');

@@ -10,13 +10,15 @@ import { matchesInFile } from './type-names.ts';
 export function kindsOfDesignator(pointcut: Pointcut): JoinPointKind[] | undefined {
   switch (pointcut.kind) {
     case 'execution':
-    case 'call':
       return [
-        `${pointcut.member.kind === 'constructor' ? 'constructor' : 'method'}-${pointcut.kind}`,
+        pointcut.member.kind === 'constructor' ? 'constructor-execution' : 'method-execution',
       ];
+    case 'call':
+      return [pointcut.member.kind === 'constructor' ? 'constructor-call' : 'method-call'];
     case 'get':
+      return ['field-get'];
     case 'set':
-      return [`field-${pointcut.kind}`];
+      return ['field-set'];
     case 'handler':
       return ['exception-handler'];
     case 'staticinitialization':

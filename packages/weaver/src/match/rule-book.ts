@@ -63,7 +63,7 @@ export class RuleBook {
       aspects,
       types,
       members,
-      (aspect, around) => this.isInScope(aspect, around) === true,
+      (aspect, around) => this.isInScope(aspect, () => around) === true,
     );
     types.additions = this.declared;
     members.declaredAnnotations = (signature) =>
@@ -109,8 +109,10 @@ export class RuleBook {
   }
 
   /** With no aspect, only `include` and `exclude` count. */
-  isInScope(aspect: AspectDefinition | undefined, typesAround: TypeInfo[]): Truth {
-    return this.#scope(aspect, (pattern) => this.members.typeMatcher.within(pattern, typesAround));
+  isInScope(aspect: AspectDefinition | undefined, typesAround: () => TypeInfo[]): Truth {
+    return this.#scope(aspect, (pattern) =>
+      this.members.typeMatcher.within(pattern, typesAround()),
+    );
   }
 
   selectorsFor(identity: ModuleIdentity): Selector[] {
@@ -146,10 +148,12 @@ export class RuleBook {
 
   #scope(aspect: AspectDefinition | undefined, isWithin: (pattern: TypePattern) => Truth): Truth {
     const { include, exclude } = this.#limits;
+    const scopes = aspect?.scopes ?? [];
+    if (include.length + exclude.length + scopes.length === 0) return true;
     const isIncluded = include.length === 0 || some(include, isWithin);
     return and(
       and(isIncluded, () => not(some(exclude, isWithin))),
-      () => every(aspect?.scopes ?? [], isWithin),
+      () => every(scopes, isWithin),
     );
   }
 }

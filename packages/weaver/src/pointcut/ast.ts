@@ -120,3 +120,8 @@ export function leavesOf<Node extends { kind: string }>(
     ? leavesOf(combination.operand)
     : [...leavesOf(combination.left), ...leavesOf(combination.right)];
 }
+
+/** Whether the list is `(..)`. */
+export function takesAnything(parameters: readonly ParameterPattern[]): boolean {
+  return parameters.length > 0 && parameters.every((parameter) => parameter === '..');
+}

@@ -1,5 +1,4 @@
-import { createRequire } from 'node:module';
-import type Semver from 'semver';
+import { semver } from '../libraries.ts';
 
 export interface PackageRange {
   name: string;
@@ -10,8 +9,7 @@ export interface PackageRange {
 export function parsePackageRange(text: string): PackageRange | undefined {
   const at = text.indexOf('@', 1);
   if (at < 0) return { name: text, allows: () => true };
-  // Few pointcuts name a version, and semver is slow to load.
-  const { satisfies, validRange }: typeof Semver = createRequire(import.meta.url)('semver');
+  const { satisfies, validRange } = semver();
   const range = text.slice(at + 1);
   if (validRange(range) === null) return undefined;
   return {

@@ -1,5 +1,5 @@
-import picomatch from 'picomatch';
 import { noteClause } from '../explain/clauses.ts';
+import { picomatch } from '../libraries.ts';
 import type { Span } from '../problem.ts';
 import { didYouMean } from '../suggest.ts';
 import type { Pointcut } from './ast.ts';
@@ -146,7 +146,7 @@ function parseFile({ cursor }: Reader): Pointcut {
     .replace(/\/$/, '/**')
     .replaceAll(/[[\]()!+@|]/g, '\\$&')
     .normalize('NFC');
-  const isMatch = picomatch(glob, { dot: true });
+  const isMatch = picomatch()(glob, { dot: true });
   return { kind: 'file', matches: (file) => isMatch(file.normalize('NFC')) };
 }
 
@@ -158,7 +158,7 @@ function parsePackage({ cursor }: Reader): Pointcut {
     const note = 'Write a name and an optional semver range, as in package("pg@>=8").';
     return cursor.fail(`"${text}" has no valid version range`, start, cursor.at, note);
   }
-  const isName = picomatch(range.name === '*' ? '**' : range.name);
+  const isName = picomatch()(range.name === '*' ? '**' : range.name);
   return { kind: 'package', matches: (name, version) => isName(name) && range.allows(version) };
 }
 

@@ -14,12 +14,8 @@ export interface EarlierWeave {
   wasTypeScript: boolean;
 }
 
-function mayBeWoven(text: string): boolean {
-  return text.includes('.$pw1');
-}
-
 export function findEarlierWeave(module: SourceModule): EarlierWeave | undefined {
-  if (!mayBeWoven(module.text)) return undefined;
+  if (!module.text.includes('$pw1')) return undefined;
   const links = module.outline.invocations.flatMap((node) => {
     if (node.type !== 'CallExpression' || node.arguments.length < 4) return [];
     const callee = unwrap(node.callee);

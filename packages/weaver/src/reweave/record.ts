@@ -4,8 +4,8 @@
 //
 // An edit is `<characters kept before it>,<characters added>[,<removed text in base64url>]`, with
 // numbers in base 36. Only source map comments may follow the line, and they are no part of it.
-import { crc32 } from 'node:zlib';
 import { applyEdits, type Edit } from '../emit/edits.ts';
+import { checksum } from '../libraries.ts';
 
 const marker = '//# penweave=';
 const version = 1;
@@ -38,7 +38,7 @@ export function applyAndRecord(
       end > start ? `,${Buffer.from(text.slice(start, end)).toString('base64url')}` : '';
     return `${kept.toString(36)},${added.length.toString(36)}${removed}`;
   });
-  const line = `${marker}${version}:${crc32(woven).toString(36)}:${entries.join(';')}\n`;
+  const line = `${marker}${version}:${checksum(woven)}:${entries.join(';')}\n`;
   return {
     code: woven + line + text.slice(footer.end),
     edits: edits.with(-1, { ...footer, text: footer.text + line }),
@@ -51,16 +51,15 @@ export type Unweaving =
   | { kind: 'newer'; version: string };
 
 export function unweave(code: string): Unweaving {
-  // Searching forwards is many times faster, and most files have no record.
-  const start = code.includes(marker) ? code.lastIndexOf(`\n${marker}`) + 1 : 0;
+  // Most files have no record, and a search is fastest forwards and from a rare character.
+  const start = code.includes(marker.slice('//'.length)) ? code.lastIndexOf(`\n${marker}`) + 1 : 0;
   const line = start > 0 ? /^(\d+):(\w+):(.*)\n?/.exec(code.slice(start + marker.length)) : null;
   if (!line) return { kind: 'none' };
-  const [whole, written = '', checksum, entries = ''] = line;
+  const [whole, written = '', sum, entries = ''] = line;
   if (Number(written) !== version) return { kind: 'newer', version: written };
   const woven = code.slice(0, start);
   const tail = code.slice(start + marker.length + whole.length);
-  const isIntact =
-    crc32(woven).toString(36) === checksum && tail.slice(0, endOfCode(tail)).trim() === '';
+  const isIntact = checksum(woven) === sum && tail.slice(0, endOfCode(tail)).trim() === '';
   if (!isIntact) return { kind: 'changed' };
   let offset = 0;
   const reversed = entries.split(';').map((entry): Edit => {

@@ -1,5 +1,6 @@
 import { isClass, isField, isFunction } from '../source/nodes.ts';
 import type { Invocation } from '../source/outline.ts';
+import type { SourceModule } from '../source/source-module.ts';
 import type { Parameter } from '../types/members.ts';
 import { normalizeType } from '../types/type-text.ts';
 import type { TypeAnswer, TypeOracle, TypeQuestion } from '../types/oracle.ts';
@@ -7,9 +8,38 @@ import { unnamedType } from '../types/type-info.ts';
 import type { TypeSystem } from '../types/type-system.ts';
 import { namedCallee } from './find-shadows.ts';
 import { completed, type Shadow, type Signature } from './shadow.ts';
+import type { SyntaxAnswers } from './syntax-answers.ts';
 
-/** What to ask a checker about a shadow, if there is anything that it could add. */
-export function questionFor(shadow: Shadow): TypeQuestion | undefined {
+/** Asks in one batch. Each shadow that a checker could add to has an entry. */
+export function askAbout(
+  shadows: readonly Shadow[],
+  { path }: SourceModule,
+  oracle: TypeOracle | undefined,
+): Map<Shadow, TypeAnswer | undefined> {
+  const asked = shadows.flatMap((shadow) => {
+    const question = questionFor(shadow);
+    return question ? { shadow, question } : [];
+  });
+  if (!oracle || asked.length === 0) return new Map();
+  const questions = asked.map(({ question }) => question);
+  const answers = oracle.ask(path, questions);
+  return new Map(asked.map(({ shadow }, index) => [shadow, answers[index]]));
+}
+
+/** Gives a shadow all that can be learnt of its signature. */
+export function resolve(
+  shadow: Shadow,
+  syntax: SyntaxAnswers,
+  answer: TypeAnswer | undefined,
+  types: TypeSystem,
+): void {
+  if (shadow.isResolved) return;
+  const bySyntax = syntax.signatureOf(shadow);
+  shadow.signature = answer ? withAnswer(shadow, answer, bySyntax, types) : bySyntax;
+  shadow.isResolved = true;
+}
+
+function questionFor(shadow: Shadow): TypeQuestion | undefined {
   const { kind, node, anchor } = shadow;
   if (isFunction(node)) return { kind: 'function', start: node.start, end: node.end };
   if (isClass(node) || node.type === 'TSParameterProperty') return undefined;
@@ -32,7 +62,7 @@ function parametersIn({ parameterTypes }: TypeAnswer): Parameter[] | undefined {
 }
 
 /** The checker's word, with what syntax found wherever the checker is silent. */
-export function withAnswer(
+function withAnswer(
   shadow: Shadow,
   answer: TypeAnswer,
   bySyntax: Signature,

@@ -30,20 +30,24 @@ export function findShadows(
   kinds: ReadonlySet<JoinPointKind>,
   withAnonymous = true,
 ): Shadow[] {
-  const { classes, invocations, members, handlers } = module.outline;
-  const functions = module.outline.functions.filter((fn) => withAnonymous || placeOf(fn, module));
-  const wants = (...some: JoinPointKind[]): boolean => some.some((kind) => kinds.has(kind));
-  const shadows = [
-    wants('method-execution', 'constructor-execution') &&
-      functions.map((fn) => execution(module, fn)),
-    classes.flatMap((node) => classShadows(module, node, kinds)),
-    wants('method-call', 'constructor-call') && invocations.flatMap(invocation),
-    wants('field-get', 'field-set') && members.flatMap(fieldAccess),
-    wants('exception-handler') && handlers.map((node) => handler(module, node)),
-  ].flatMap((found) => found || []);
-  return shadows
-    .filter((shadow) => kinds.has(shadow.kind))
-    .toSorted((a, b) => a.anchor.start - b.anchor.start);
+  const { functions, classes, invocations, members, handlers } = module.outline;
+  const shadows: Shadow[] = [];
+  const add = (shadow: Shadow): void => {
+    if (kinds.has(shadow.kind)) shadows.push(shadow);
+  };
+  if (kinds.has('method-execution') || kinds.has('constructor-execution')) {
+    for (const fn of functions)
+      if (withAnonymous || placeOf(fn, module)) add(execution(module, fn));
+  }
+  for (const node of classes) classShadows(module, node, kinds).forEach(add);
+  if (kinds.has('method-call') || kinds.has('constructor-call')) {
+    for (const node of invocations) invocation(node).forEach(add);
+  }
+  if (kinds.has('field-get') || kinds.has('field-set')) {
+    for (const node of members) fieldAccess(node).forEach(add);
+  }
+  if (kinds.has('exception-handler')) for (const node of handlers) add(handler(module, node));
+  return shadows.sort((a, b) => a.anchor.start - b.anchor.start);
 }
 
 export function executionSignature(module: SourceModule, fn: FunctionNode): Signature {

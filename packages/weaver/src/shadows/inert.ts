@@ -4,6 +4,7 @@ import {
   dottedPath,
   isFunction,
   isIdentifier,
+  isObjectCall,
   type Node,
   staticKey,
   wrapped,
@@ -59,8 +60,7 @@ function isExportLoop(statement: Node): boolean {
   const call = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
   const callee = call?.type === 'CallExpression' ? call.callee : undefined;
   const keys = callee?.type === 'MemberExpression' ? callee.object : undefined;
-  if (keys?.type !== 'CallExpression' || dottedPath(keys.callee)?.join() !== 'Object,keys')
-    return false;
+  if (!isObjectCall(keys, 'keys')) return false;
   return containsNode(
     statement,
     (inner) => inner.type === 'Literal' && inner.value === '__esModule',

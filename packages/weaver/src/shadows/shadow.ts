@@ -1,7 +1,7 @@
 import type { MemberPattern } from '../pointcut/ast.ts';
 import type { Node } from '../source/nodes.ts';
 import type { Member, Parameter } from '../types/members.ts';
-import { readReference } from '../types/type-text.ts';
+import { isFunctionType } from '../types/type-text.ts';
 import type { TypeInfo } from '../types/type-info.ts';
 
 export const joinPointKinds = [
@@ -78,12 +78,15 @@ export function completed(signature: Signature): Signature {
 
 /** A function type prints as the pattern that matches it, which keeps signatures short. */
 export function printType(type = 'any'): string {
-  return type.includes('=>') && readReference(type)?.name === 'Function' ? 'Function' : type;
+  return isFunctionType(type) ? 'Function' : type;
+}
+
+function printParameter({ type, rest }: Parameter): string {
+  return (rest ? '...' : '') + printType(type);
 }
 
 export function printParameters({ parameters }: Signature): string {
-  const print = ({ type, rest }: Parameter): string => (rest ? '...' : '') + printType(type);
-  return parameters?.map(print).join(', ') ?? '..';
+  return parameters?.map(printParameter).join(', ') ?? '..';
 }
 
 /** As the runtime prints it: `string shop.orders.Cart.label(number)`. */

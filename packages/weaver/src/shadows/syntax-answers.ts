@@ -35,16 +35,17 @@ export class SyntaxAnswers {
     return this.#function(target, signature) ?? { ...signature, declaringType: unnamedType };
   }
 
-  /** A function's name at its declaration, where an import or a re-export calls it otherwise. */
-  declaredName({ kind, node, signature }: Shadow): string | undefined {
-    const callee = kind === 'method-call' ? namedCallee(node as Invocation) : undefined;
-    const root = callee?.type === 'MemberExpression' ? callee.object : callee;
-    if (root?.type !== 'Identifier') return undefined;
+  /** Notes a callee's name at its declaration, where an import or a re-export calls it otherwise. */
+  addAlias({ kind, node, signature }: Shadow): void {
+    if (kind !== 'method-call') return;
+    const callee = namedCallee(node as Invocation);
+    const root = callee.type === 'MemberExpression' ? callee.object : callee;
+    if (root.type !== 'Identifier') return;
     const isDirect =
       root === callee ||
       findDeclaration(root, root.name, 'value')?.type === 'ImportNamespaceSpecifier';
-    const target = isDirect ? this.#types.references.follow(this.#module, callee!) : undefined;
-    return target && this.#function(target, signature)?.name;
+    const target = isDirect ? this.#types.references.follow(this.#module, callee) : undefined;
+    signature.alias = target && this.#function(target, signature)?.name;
   }
 
   /** Enum members and what modules and namespaces export are constants and bindings, not fields. */

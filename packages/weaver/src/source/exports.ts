@@ -1,7 +1,6 @@
 import type * as oxc from 'oxc-parser';
 import { memoize } from '../memoize.ts';
-import { dottedPath, isFunction, type Node, staticKey, unwrap } from './nodes.ts';
-import { hoistedVariables, lexicalDeclarations } from './scopes.ts';
+import { boundIdentifiers, dottedPath, isFunction, type Node, staticKey, unwrap } from './nodes.ts';
 import type { SourceModule } from './source-module.ts';
 
 export type Export =
@@ -28,12 +27,20 @@ export function exportName(node: oxc.ModuleExportName): string {
   return node.type === 'Literal' ? node.value : node.name;
 }
 
+function declaredNames(declaration: oxc.Declaration | null): string[] {
+  if (declaration?.type === 'VariableDeclaration') {
+    return declaration.declarations.flatMap(({ id }) => boundIdentifiers(id)).map((id) => id.name);
+  }
+  return declaration?.id?.type === 'Identifier' ? [declaration.id.name] : [];
+}
+
 function readStatement(statement: Node, exports: Exports): void {
   const { named } = exports;
   switch (statement.type) {
     case 'ExportNamedDeclaration': {
-      const declared = [...lexicalDeclarations([statement]), ...hoistedVariables(statement)];
-      for (const [name] of declared) named.set(name, { kind: 'local', name });
+      for (const name of declaredNames(statement.declaration)) {
+        named.set(name, { kind: 'local', name });
+      }
       const specifier = statement.source?.value;
       for (const { local, exported } of statement.specifiers) {
         const name = exportName(local);
@@ -126,16 +133,19 @@ function describedValue(descriptor: Node): Node | undefined {
 /** The names of the module's own variables, functions and classes that it exports. */
 export const exportedLocals: (module: SourceModule) => Set<string> = memoize((module) => {
   const { named, whole } = exportsOf(module);
-  const values = [...named.values()].flatMap((entry) => (entry.kind === 'value' ? entry.node : []));
+  const names = new Set<string>();
+  const addValue = (value: Node): void => {
+    const node = unwrap(value);
+    if (node.type === 'Identifier') names.add(node.name);
+  };
+  named.forEach((entry) => {
+    if (entry.kind === 'local') names.add(entry.name);
+    else if (entry.kind === 'value') addValue(entry.node);
+  });
   const object = whole && unwrap(whole);
-  if (object) values.push(object);
+  if (object) addValue(object);
   if (object?.type === 'ObjectExpression') {
-    values.push(
-      ...object.properties.flatMap((item) => (item.type === 'Property' ? item.value : [])),
-    );
+    for (const item of object.properties) if (item.type === 'Property') addValue(item.value);
   }
-  return new Set([
-    ...[...named.values()].flatMap((entry) => (entry.kind === 'local' ? entry.name : [])),
-    ...values.map(unwrap).flatMap((node) => (node.type === 'Identifier' ? node.name : [])),
-  ]);
+  return names;
 });

@@ -72,6 +72,19 @@ export function dottedPath(expression: Node): string[] | undefined {
   return key === undefined ? undefined : dottedPath(node.object)?.concat(key);
 }
 
+/** Whether the node is a call such as `Object.freeze(…)`. */
+export function isObjectCall(
+  node: Node | null | undefined,
+  method: string,
+): node is oxc.CallExpression & { callee: Node } {
+  const callee = node?.type === 'CallExpression' ? unwrap(node.callee) : undefined;
+  return (
+    callee?.type === 'MemberExpression' &&
+    isIdentifier(unwrap(callee.object), 'Object') &&
+    staticKey(callee.property, callee.computed) === method
+  );
+}
+
 function forEachChild(node: Node, visit: (child: Node) => void): void {
   for (const key of visitorKeys[node.type] ?? []) {
     const child = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];

@@ -65,7 +65,8 @@ export function outline(program: oxc.Program): Outline {
   const visit = (node: Node, parent: Node | null, outer: Usage): void => {
     (node as { parent: Node | null }).parent = parent;
     let usage = outer;
-    switch (node.type) {
+    const { type } = node;
+    switch (type) {
       case 'Identifier':
         if (node.name === 'arguments' && !isPropertyName(node, parent!)) {
           usage.arguments = true;
@@ -128,12 +129,15 @@ export function outline(program: oxc.Program): Outline {
         noteAssigned(node.argument);
         break;
     }
-    const isField = node.type === 'PropertyDefinition' || node.type === 'AccessorProperty';
-    for (const key of childKeys.get(node.type)!) {
+    const keys = childKeys.get(type)!;
+    const isField = type === 'PropertyDefinition' || type === 'AccessorProperty';
+    // Counting loops, as `for…of` is slow until the engine has optimised it.
+    for (let k = 0; k < keys.length; k++) {
+      const key = keys[k]!;
       const child = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
       if (!child) continue;
       if (!Array.isArray(child)) visit(child, node, isField && key === 'value' ? noUsage() : usage);
-      else for (const element of child) if (element) visit(element, node, usage);
+      else for (let i = 0; i < child.length; i++) if (child[i]) visit(child[i]!, node, usage);
     }
   };
   visit(program, null, noUsage());

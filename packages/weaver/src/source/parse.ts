@@ -11,7 +11,13 @@ export function isDeclarationFile(path: string): boolean {
   return /\.d\.[cm]?ts$/.test(path);
 }
 
-let rawTransfer = rawTransferSupported();
+let hasRawTransfer = rawTransferSupported();
+
+/**
+ * How many more characters of each language go through JSON. Raw transfer is several times faster,
+ * but first loads a large reader for that language, which a few small files do not repay.
+ */
+const jsonAllowance = { typeScript: 20_000, javaScript: 20_000 };
 
 /** Parses as `format` if that is known, and otherwise as whichever kind the text is valid as. */
 export function parse(path: string, text: string, format: ModuleFormat | undefined): ParseResult {
@@ -34,13 +40,15 @@ function languageOf(path: string): ParserOptions['lang'] {
 }
 
 function parseWith(path: string, text: string, options: ParserOptions): ParseResult {
-  if (rawTransfer) {
+  const language = options.lang === 'jsx' ? 'javaScript' : 'typeScript';
+  jsonAllowance[language] -= text.length;
+  if (hasRawTransfer && jsonAllowance[language] < 0) {
     try {
-      return parseSync(path, text, { ...options, rawTransfer });
+      return parseSync(path, text, { ...options, rawTransfer: true });
     } catch (error) {
       // The fast way reserves gigabytes of address space, which a limited process is refused.
       if (error instanceof RangeError && /call stack/.test(error.message)) throw error;
-      rawTransfer = false;
+      hasRawTransfer = false;
     }
   }
   return parseSync(path, text, options);

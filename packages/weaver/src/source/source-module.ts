@@ -55,7 +55,8 @@ export class SourceModule {
   /** Both count from 1. */
   position(offset: number): { line: number; column: number } {
     const starts = (this.#lineStarts ??= findLineStarts(this.text));
-    let [low, high] = [0, starts.length - 1];
+    let low = 0;
+    let high = starts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (starts[middle]! <= offset) low = middle;
@@ -80,7 +81,8 @@ export class SourceModule {
 
 function findLineStarts(text: string): number[] {
   const starts = [text.startsWith('\uFEFF') ? 1 : 0];
-  const lineEnd = /\r\n?|\n/g;
-  while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
+  // Each line then ends in a line feed, which `indexOf` finds far faster than a pattern does.
+  const lines = text.includes('\r') ? text.replaceAll(/\r(?!\n)/g, '\n') : text;
+  for (let at = 0; (at = lines.indexOf('\n', at) + 1) > 0;) starts.push(at);
   return starts;
 }

@@ -51,8 +51,12 @@ export interface Member {
 
 type Callable = Node & { params: oxc.ParamPattern[]; returnType?: oxc.TSTypeAnnotation | null };
 
+const comment = /\/\*[^]*?\*\/|\/\/.*\n/g;
+
 function typeText(module: SourceModule, node: Node | undefined): string | undefined {
-  return node && normalizeType(module.textOf(node).replaceAll(/\/\*[^]*?\*\/|\/\/.*\n/g, ' '));
+  if (!node) return undefined;
+  const text = module.textOf(node);
+  return normalizeType(text.includes('/') ? text.replaceAll(comment, ' ') : text);
 }
 
 /** The type written on a variable, parameter or field. */
@@ -92,6 +96,11 @@ function modifiersOf(
   return modifiers;
 }
 
+function isInExportDeclaration(holder: Node): boolean {
+  const statement = holder.type === 'VariableDeclarator' ? holder.parent!.parent! : holder;
+  return statement.type === 'ExportNamedDeclaration';
+}
+
 /** Describes a function, with or without a body, or a method of an interface. */
 export const functionMember: (fn: Node, module: SourceModule) => Member = memoize(
   (node: Node, module: SourceModule): Member => {
@@ -100,8 +109,10 @@ export const functionMember: (fn: Node, module: SourceModule) => Member = memoiz
     const holder = isSignature ? node : wrapped(node).parent!;
     const place = isSignature ? undefined : placeOf(node, module);
     const name = isSignature ? keyName(module, node.key, node.computed) : place?.name;
-    const isExportedVariable =
-      place?.isVariable && exportedLocals(module).has(place.name) && !enclosingFunction(node);
+    const isExported =
+      place?.isExport ||
+      isInExportDeclaration(holder) ||
+      (place?.isVariable && !enclosingFunction(node) && exportedLocals(module).has(place.name));
     const typeNode = fn.returnType?.typeAnnotation;
     return {
       kind: constructedClass(node) ? 'constructor' : 'method',
@@ -110,7 +121,7 @@ export const functionMember: (fn: Node, module: SourceModule) => Member = memoiz
       modifiers: modifiersOf(name ?? '', holder, place?.isStatic, {
         async: fn.async,
         generator: fn.generator,
-        export: place?.isExport || isExportedVariable || holder.type === 'ExportNamedDeclaration',
+        export: isExported,
         anonymous: name === undefined,
       }),
       annotations: () => annotationsOf(module, node),

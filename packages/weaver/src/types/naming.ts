@@ -8,6 +8,7 @@ import {
   isClass,
   isField,
   isFunction,
+  isObjectCall,
   type Node,
   staticKey,
   unwrap,
@@ -61,9 +62,7 @@ export const placeOf: (node: Node, module: SourceModule) => Place | undefined = 
 
 function withFreeze(value: Node): Node {
   const { parent } = value;
-  const isFrozen =
-    parent?.type === 'CallExpression' && dottedPath(parent.callee)?.join() === 'Object,freeze';
-  return isFrozen ? wrapped(parent) : value;
+  return isObjectCall(parent, 'freeze') ? wrapped(parent) : value;
 }
 
 function ownName(node: Node, isExport: boolean): Place | undefined {
@@ -90,9 +89,9 @@ function memberPlace(module: SourceModule, member: Node & { key: Node }): Omit<P
 function filledBy(literal: Node): Node | undefined {
   const { parent } = literal;
   if (parent?.type === 'AssignmentExpression') return parent.left;
-  const isAssign =
-    parent?.type === 'CallExpression' && dottedPath(parent.callee)?.join() === 'Object,assign';
-  return isAssign && parent.arguments[0] !== literal ? parent.arguments[0] : undefined;
+  return isObjectCall(parent, 'assign') && parent.arguments[0] !== literal
+    ? parent.arguments[0]
+    : undefined;
 }
 
 /** For `A.prototype`, the declaration of `A`, or the mention itself if it is not in this file. */

@@ -1,6 +1,13 @@
 import type * as oxc from 'oxc-parser';
 import { calleeName, exportName, exportsOf, requiredSpecifier } from '../source/exports.ts';
-import { dottedPath, isClass, type Node, staticKey, unwrap } from '../source/nodes.ts';
+import {
+  dottedPath,
+  isClass,
+  isObjectCall,
+  type Node,
+  staticKey,
+  unwrap,
+} from '../source/nodes.ts';
 import { declaredIn, findDeclaration, type Meaning } from '../source/scopes.ts';
 import type { SourceModule } from '../source/source-module.ts';
 import { mergedDeclarations } from './members.ts';
@@ -90,8 +97,7 @@ export class References {
       case 'CallExpression': {
         const specifier = requiredSpecifier(node);
         if (specifier !== undefined) return this.#imported(module, specifier, '=', 'value');
-        const isFreeze = dottedPath(node.callee)?.join() === 'Object,freeze';
-        const passesOn = isFreeze || interopHelper.test(calleeName(node) ?? '');
+        const passesOn = interopHelper.test(calleeName(node) ?? '') || isObjectCall(node, 'freeze');
         return passesOn && node.arguments[0] ? this.follow(module, node.arguments[0]) : undefined;
       }
       default:

@@ -1,8 +1,15 @@
 // Types as text, which is how both the source and a checker give them.
 import type { Node } from '../source/nodes.ts';
 
+const untidy = /[^\S ]| [ >)\]]|[<([] |^ ?\| /;
+
 export function normalizeType(text: string): string {
+  if (!untidy.test(text)) return text;
   return text.replaceAll(/\s+/g, ' ').replaceAll(/(?<=[<([]) |,? (?=[>)\]])|^ ?\| /g, '');
+}
+
+export function isFunctionType(text: string): boolean {
+  return /^(?:new )?[(<]/.test(text) && splitOutsideBrackets(text, '=>').length > 1;
 }
 
 /** A type's text as a name with arguments. A union, a tuple or an object type has none. */
@@ -10,9 +17,7 @@ export function readReference(
   written: string,
 ): { name: string; typeArguments: string[] } | undefined {
   const text = written.trim().replace(/^readonly /, '');
-  if (/^(?:new )?[(<]/.test(text) && splitOutsideBrackets(text, '=>').length > 1) {
-    return { name: 'Function', typeArguments: [] };
-  }
+  if (isFunctionType(text)) return { name: 'Function', typeArguments: [] };
   if (/^\w+ is /.test(text)) return { name: 'boolean', typeArguments: [] };
   if (splitOutsideBrackets(text, '|').length > 1 || splitOutsideBrackets(text, '&').length > 1)
     return undefined;
@@ -24,20 +29,24 @@ export function readReference(
   return { name, typeArguments: list === undefined ? [] : splitOutsideBrackets(list, ',') };
 }
 
+const token = /"[^"]*"|'[^']*'|=>|[<([{>)\]}|&,]/g;
+
 function splitOutsideBrackets(text: string, separator: string): string[] {
   if (!text.includes(separator)) return [text];
   const parts: string[] = [];
   let depth = 0;
   let from = 0;
-  for (const { 0: token, index } of text.matchAll(/"[^"]*"|'[^']*'|=>|[<([{>)\]}|&,]/g)) {
-    if ('<([{'.includes(token)) depth++;
-    else if ('>)]}'.includes(token)) depth--;
-    else if (depth === 0 && token === separator) {
-      parts.push(text.slice(from, index));
-      from = index + token.length;
+  for (let match; (match = token.exec(text));) {
+    const found = match[0];
+    if ('<([{'.includes(found)) depth++;
+    else if ('>)]}'.includes(found)) depth--;
+    else if (depth === 0 && found === separator) {
+      parts.push(text.slice(from, match.index));
+      from = token.lastIndex;
     }
   }
-  return [...parts, text.slice(from)];
+  parts.push(text.slice(from));
+  return parts;
 }
 
 /** The type that TypeScript gives a field or parameter whose first value is a plain literal. */

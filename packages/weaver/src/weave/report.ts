@@ -55,16 +55,19 @@ export class Report {
   }
 
   match(member: MemberDefinition, subject: Subject, conditional = false, skipped?: string): void {
-    this.matches.push({
+    const { line, column } = this.#module.position(subject.anchor.start);
+    const match: Match = {
       aspect: member.aspect.qualifiedName,
       member: member.key,
       kind: member.kind,
       joinPoint: printed(subject),
       span: this.spanOf(subject.anchor),
-      ...this.#module.position(subject.anchor.start),
+      line,
+      column,
       conditional,
-      ...(skipped === undefined ? {} : { skipped }),
-    });
+    };
+    if (skipped !== undefined) match.skipped = skipped;
+    this.matches.push(match);
   }
 
   skip(member: MemberDefinition, subject: Subject, reason: string): void {

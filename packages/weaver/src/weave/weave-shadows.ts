@@ -71,14 +71,14 @@ function stepsAt(job: Job, { shadow, selections }: SelectedShadow): Step[] {
     }
     if (!flow) {
       report.match(member, subject, condition !== undefined);
-      const { line } = module.position(shadow.anchor.start);
-      const place = { joinPoint: printed(subject), file: module.identity.file, line };
       job.reflection?.advice.push({
         aspect: aspect.qualifiedName,
         member: key,
         kind,
         type: subject.within(),
-        ...place,
+        joinPoint: printed(subject),
+        file: module.identity.file,
+        line: module.position(shadow.anchor.start).line,
       });
     }
     return step;

@@ -61,7 +61,7 @@ function checkRules(job: Job, type: TypeInfo): void {
     const truth = rules.members.typeMatcher.match(rule.types!, type);
     if (
       truth === false ||
-      !rules.isInScope(rule.aspect, typesAround(module, type.declaration!.node))
+      !rules.isInScope(rule.aspect, () => typesAround(module, type.declaration!.node))
     )
       continue;
     if (truth) report.breach(rule, subjectOf(job, type));
