@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -46,7 +46,7 @@ function checkOut(folder) {
   return dir;
 }
 
-test('a second machine takes the woven output from the remote cache, and it is what it would build', async () => {
+test('a second machine takes from the remote cache the output that it would build', async () => {
   const env = {
     TURBO_API: await startCache(),
     TURBO_TOKEN: 'test',
@@ -73,4 +73,16 @@ test('a second machine takes the woven output from the remote cache, and it is w
 
   expect(await build(second, '--force')).toBe('0');
   expect(output(second)).toEqual(output(first));
+
+  // An edited aspect reaches the application, whose own files are as they were.
+  const aspect = 'packages/aspects/src/audit.aspect.ts';
+  const text = readFileSync(join(second, aspect), 'utf8');
+  writeFiles(second, {
+    [aspect]: text.replace('(audited)', '(audited) && !execution(refund(..))'),
+  });
+  expect(await build(second)).toBe('0');
+  expect(await runNode(['packages/app/dist/main.js'], { cwd: second })).toMatchObject({
+    status: 0,
+    stdout: '',
+  });
 });

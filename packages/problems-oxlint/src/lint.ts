@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Problem, ProblemsRequest, SourceText } from '@penweave/build';
-import { SyntaxTree } from '@penweave/build/internal/syntax';
+import { SyntaxTree, isDeclaration } from '@penweave/build/internal/syntax';
 import { Mirror } from './mirror.ts';
 import type { Rule } from './rules.ts';
 import { runOxlint } from './run-oxlint.ts';
@@ -15,7 +15,7 @@ const MAX_ARGUMENTS_LENGTH = 24_000;
 
 export async function lint(request: ProblemsRequest, rules: readonly Rule[]): Promise<Problem[]> {
   const { project } = request;
-  const files = request.files.filter(({ path }) => !/\.d\.[cm]?ts$/.test(path));
+  const files = request.files.filter(({ path }) => !isDeclaration(path));
   if (files.length === 0) return [];
   const needsTypes = rules.some((rule) => rule.needsTypes);
   const { options } = project.warnings;

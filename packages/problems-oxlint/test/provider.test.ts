@@ -49,7 +49,7 @@ test('types are followed under a tsconfig for TypeScript 5', async () => {
   expect(result.report).toMatch(/^warning\[enum-switch].*\n {2}src\/a.ts:3:11/);
 });
 
-test("any encoding is linted, whatever the project's own oxlint config and ignore files say", async () => {
+test("any encoding is linted, whatever the project's oxlint config and ignore files say", async () => {
   const text = 'export const é = (a) => a === a;\n';
   const project = createProject({
     '.oxlintrc.json': { rules: { 'no-self-compare': 'off' }, ignorePatterns: ['src'] },

@@ -157,7 +157,7 @@ const OPTIONS = {
   unusedParamOverriding: ['unusedParam', derived('override m(«a»: number) { return 2; }')],
 };
 
-/** Builds each piece of code as a file, and gives a function from a name to what is marked in it. */
+/** Builds each piece of code as a file, and gives a function from a name to what is marked. */
 async function lint(files, warn) {
   const sources = Object.entries(files).map(([name, code]) => [
     `src/${name.replace(/\W/g, '_')}.ts`,

@@ -149,7 +149,8 @@ export class GuardWriter {
       // A default may name the parameters before it.
       const before = target.typeParameters.slice(0, i);
       const names = before.map(({ name }) => `_is${name}: (v: any) => boolean`).join(', ');
-      return `((${names}) => ${this.#check(defaultType, at)})(${before.map((_, j) => argumentAt(j)).join(', ')})`;
+      const values = before.map((_, j) => argumentAt(j)).join(', ');
+      return `((${names}) => ${this.#check(defaultType, at)})(${values})`;
     };
     const checks = target.typeParameters.map((_, i) => argumentAt(i));
     return `${this.functionFor(target)}(${[value, ...checks].join(', ')})`;
@@ -170,7 +171,8 @@ export class GuardWriter {
     if (!collection) return this.#unsupported(`the type "${text}"`, at);
     const all = (part: string, type?: TypeNode): string =>
       `Array.from(${value}.${part}()).every(${this.#check(type, at)})`;
-    return `(${value} instanceof ${collection} && ${all('keys', first)} && ${all('values', second ?? first)})`;
+    const contents = `${all('keys', first)} && ${all('values', second ?? first)}`;
+    return `(${value} instanceof ${collection} && ${contents})`;
   }
 
   /** A guard that passes what it cannot check would be a lie. */

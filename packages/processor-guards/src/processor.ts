@@ -62,9 +62,10 @@ function publicGuard(prefix: string, declaration: Declaration, writer: GuardWrit
       `is${each.name}: (value: unknown) => ${each.type ? 'boolean' : `value is ${each.name}`}`,
   );
   const passed = ['value', ...typeParameters.map((each) => `is${each.name}`)];
+  const signature = `${list(free)}(${['value: unknown', ...parameters].join(', ')})`;
   return [
     `/** Whether a value is ${/^[AEIO]/.test(name) ? 'an' : 'a'} {@link ${name}}. */`,
-    `export function ${prefix}${name}${list(free)}(${['value: unknown', ...parameters].join(', ')}): value is ${name}${list(args)} {`,
+    `export function ${prefix}${name}${signature}: value is ${name}${list(args)} {`,
     `  return ${writer.functionFor(declaration)}(${passed.join(', ')});`,
     '}',
   ].join('\n');

@@ -67,6 +67,19 @@ test('installing it gives guards that narrow types and check values', async () =
   expect(isTree({ value: 1, children: [{ value: 2, children: [] }] }, isNumber)).toBe(false);
 });
 
+test('a type that is declared in parts is checked whole', async () => {
+  const project = withGuards({
+    'src/a.ts': `export interface Box<T> { size: Size }
+      /** @guard */ export interface Box<T> { item: T }
+      enum Size { Small = 1 }
+      enum Size { Large = 2 }`,
+  });
+  await project.buildWell();
+  const { isBox } = await import(pathToFileURL(`${project.dir}/dist/a.guards.js`).href);
+  const boxes = [{ size: 2, item: 1 }, { size: 2, item: 'a' }, { item: 1 }];
+  expect(boxes.map((box) => isBox(box, Number.isInteger))).toEqual([true, false, false]);
+});
+
 test('what cannot be checked is an error at its place', async () => {
   const project = withGuards({
     'src/a.ts': `/** @guard */ export class A {}

@@ -55,7 +55,9 @@ describe.each(versions)('the files of version %s', (version) => {
       const cwd = open('woven');
       writeFiles(cwd, {
         'every.aspect.js': `import { aspect, before } from '@penweave/aspect';
-          export const New = aspect({ it: before('execution(alone(..))', () => console.log('new')) });`,
+          export const New = aspect({
+            it: before('execution(alone(..))', () => console.log('new')),
+          });`,
       });
       await node(cwd, command, 'build');
       for (const file of ['module.mjs', 'script.cjs'])

@@ -1,7 +1,7 @@
 // An example is a section of a page with named files and, after a `<!-- run -->` comment, a console
 // block. Each `$` command there must print the lines below it, in which `…` stands for anything.
 import { join } from 'node:path';
-import { runNode, workspaceRoot } from 'penweave-testing';
+import { runNode, usualTsconfig, workspaceRoot } from 'penweave-testing';
 import { expect, test } from 'vitest';
 import manifest from '../../../packages/penweave/package.json' with { type: 'json' };
 import { fencesIn, filesIn, sections } from './pages.ts';
@@ -9,17 +9,6 @@ import { createProject } from './project.ts';
 
 const examples = sections.filter(({ isExample }) => isExample);
 
-const tsconfig = {
-  compilerOptions: {
-    strict: true,
-    module: 'nodenext',
-    target: 'es2022',
-    rootDir: 'src',
-    outDir: 'dist',
-    types: [],
-  },
-  include: ['src'],
-};
 const command = join(workspaceRoot, 'packages/penweave', manifest.bin.penweave);
 const escape = (text) => text.replaceAll(/[$()*+.?[\\\]^{|}]/g, '\\$&').replaceAll('…', '.*');
 
@@ -30,7 +19,7 @@ test.each(examples)('$page: $title', async ({ section }) => {
   ]);
   const cwd = createProject({
     'package.json': { type: 'module', dependencies: Object.fromEntries(installed) },
-    'tsconfig.json': tsconfig,
+    'tsconfig.json': usualTsconfig,
     ...filesIn(section),
   });
   const [{ body }] = fencesIn(section.slice(section.indexOf('<!-- run -->')));

@@ -39,7 +39,7 @@ function isAboutToPack() {
   const { npm_execpath = '', npm_lifecycle_event, npm_command } = process.env;
   // pnpm runs `prepare` after each install of the workspace, the one above included.
   if (basename(npm_execpath).startsWith('pnpm')) return npm_lifecycle_event === 'prepack';
-  // npm runs no `prepack` for a git dependency, and `prepare` twice: first as it installs the clone.
+  // For a git dependency npm runs no `prepack`, and `prepare` twice: as it installs, then packs.
   const isInstallingClone =
     process.env._PACOTE_NO_PREPARE_ &&
     npm_command === 'install' &&

@@ -36,7 +36,7 @@ test('no tool or example can be published', () => {
   expect(others.filter(({ manifest }) => manifest.private !== true)).toEqual([]);
 });
 
-test('for an install from Git, the root offers what the penweave package does, and depends on what that needs', () => {
+test('for an install from Git, the root offers and needs what the penweave package does', () => {
   const manifests = new Map(
     readWorkspace('packages').map(({ manifest }) => [manifest.name, manifest]),
   );

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { writeFiles } from 'penweave-testing';
+import { usualTsconfig, writeFiles } from 'penweave-testing';
 import { expect } from 'vitest';
 import { node, succeed } from './commands.ts';
 
@@ -7,24 +7,12 @@ import { node, succeed } from './commands.ts';
 export const penweave = (cwd: string, ...args: string[]) =>
   succeed(join(cwd, 'node_modules/.bin/penweave'), args, { cwd });
 
-const tsconfig = {
-  compilerOptions: {
-    strict: true,
-    module: 'nodenext',
-    target: 'es2022',
-    rootDir: 'src',
-    outDir: 'dist',
-    types: [],
-  },
-  include: ['src'],
-};
-
 /** One function as an ES module and as CommonJS, whose aspect imports or requires in turn. */
 export function writeShop(cwd: string, aspect: string): void {
   const program = (name: string) =>
     `export function ${name}(id: number): number { return id; }\n${name}(7);`;
   writeFiles(cwd, {
-    'tsconfig.json': tsconfig,
+    'tsconfig.json': usualTsconfig,
     'src/imported.mts': program('place'),
     'src/required.cts': program('cancel'),
     'src/audit.aspect.ts': aspect,

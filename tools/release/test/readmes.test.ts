@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { node } from './commands.ts';
 
 const packages = readWorkspace('packages');
-/** Their examples name a server that is not there, so only the lines before the first record run. */
+/** Their examples name a server that is not there, so they stop before the first record. */
 const NETWORK = ['appender-email', 'appender-fluent'];
 
 const MAIN = `class OrderService { place(id: number): number { return id; } }

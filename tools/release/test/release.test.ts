@@ -1,4 +1,4 @@
-// One release, made as a maintainer makes it but in a copy, gives the tarballs for all of these tests.
+// One release, made as a maintainer makes it but in a copy, gives all these tests their tarballs.
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -78,7 +78,9 @@ function runBothWays(cwd, bindings, name, code) {
 
 const LOGGED = `
   import { aspect, before } from '@penweave/aspect';
-  export const Audit = aspect({ log: before('execution(* *(..))', (jp) => console.log(\`\${jp}\`)) });`;
+  export const Audit = aspect({
+    log: before('execution(* *(..))', (jp) => console.log(String(jp))),
+  });`;
 
 describe.concurrent('the Git repository is the penweave package', () => {
   // The release changed only the copy's files, so its commit is still the workspace as it is.

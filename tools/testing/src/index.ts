@@ -2,4 +2,5 @@ export { createFolder, linkPackages, readFolder, workspaceRoot, writeFiles } fro
 export type { Files } from './folder.ts';
 export { run, runNode } from './process.ts';
 export type { RunOptions, RunResult } from './process.ts';
+export { usualTsconfig } from './tsconfig.ts';
 export { readManifest, readWorkspace } from './workspace.ts';

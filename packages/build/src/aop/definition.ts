@@ -16,9 +16,7 @@ export interface Definition {
   options: WeaverConfig;
 }
 
-/**
- * Each element's children, then its attributes, of which the first is required but for `weaver`.
- */
+/** Each element's children, then its attributes. The first is required, except on `weaver`. */
 const GRAMMAR: Record<string, [children: string[], attributes: string[]]> = {
   aspectj: [['aspects', 'weaver'], []],
   aspects: [['aspect', 'include', 'exclude'], []],
@@ -30,8 +28,10 @@ const GRAMMAR: Record<string, [children: string[], attributes: string[]]> = {
 };
 
 /** These tune the weaving of bytecode or the Java weaver's own logging. */
-const WITHOUT_EFFECT =
-  /^-(?:verbose|debug|timers|warn:.*|Xlint:default|Xreweavable|XnoInline|XlazyTjp|Xjoinpoints:.*|Xset:.*|XmessageHandlerClass:.*|loadersToSkip:.*)$/i;
+const WITHOUT_EFFECT = [
+  /^-(?:verbose|debug|timers|Xlint:default|Xreweavable|XnoInline|XlazyTjp)$/i,
+  /^-(?:warn|Xjoinpoints|Xset|XmessageHandlerClass|loadersToSkip):/i,
+];
 
 export function readDefinition(path: string): Definition {
   const root = readXml(path);
@@ -104,7 +104,7 @@ function optionsOf({ attributes, span }: Element): WeaverConfig[] {
       );
       return { lint: Object.fromEntries(ids.map((id) => [id, severity])) as LintSettings };
     }
-    if (WITHOUT_EFFECT.test(option)) return {};
+    if (WITHOUT_EFFECT.some((pattern) => pattern.test(option))) return {};
     const known = [
       '-showWeaveInfo',
       '-Xset:overWeaving=true',

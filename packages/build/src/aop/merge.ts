@@ -1,6 +1,6 @@
 import { isAbsolute, join } from 'node:path';
 import type { WeaverOptions } from '@penweave/weaver';
-import type { Config } from '../config/config.ts';
+import type { Config, WeaverConfig } from '../config/config.ts';
 import { deepestHolder, isFile, isFolder, realPath } from '../files/paths.ts';
 import { findPackage } from '../project/packages.ts';
 import { readDefinition } from './definition.ts';
@@ -43,7 +43,11 @@ export function mergeAopFiles(config: Config, root: string, roots: readonly stri
     ...new Set([...(weaver[key] ?? []), ...files.flatMap((file) => file[key])]),
   ];
   // The project's file has the last word over a library's, and penweave.json over both.
-  const options = [...files.map((file) => file.options), JSON.parse(JSON.stringify(weaver))];
+  const stated = Object.entries(weaver).filter(([, value]) => value !== undefined);
+  const options = [
+    ...files.map((file) => file.options),
+    Object.fromEntries(stated) as WeaverConfig,
+  ];
   const listing = files.filter((file) => file.aspects.length > 0).map(({ dir }) => dir);
   return {
     config: {

@@ -1,13 +1,13 @@
 import type { AspectSettings, LintSettings, LoggingSettings } from '@penweave/weaver';
 import type { ProcessorsConfig } from '../processors/contract.ts';
 import type { WarningsConfig } from '../warnings/settings.ts';
-
-/** Ant patterns: an array, or one string of them separated by commas or spaces. */
-export type Patterns = string | string[];
+import type { Patterns } from './patterns.ts';
 
 /** What narrows a set of files. Patterns match from a source root or from the project root. */
 export interface SelectionConfig {
+  /** A file must match one of these. Default: all. */
   includes?: Patterns;
+  /** A file must match none of these. */
   excludes?: Patterns;
   /** A file with one include a line. */
   includesFile?: string;
@@ -19,11 +19,13 @@ export interface SelectionConfig {
 
 /** A source root. */
 export interface SourceConfig extends SelectionConfig {
+  /** The folder. Module names start below it. */
   dir: string;
 }
 
 /** A compiler that runs as a process of its own. */
 export interface ForkConfig {
+  /** A command or its path. It may be in `node_modules/.bin`. */
   executable: string;
   /** May hold `{in}`, `{out}`, `{files}` and `{tsconfig}`. Default: `['-p', '{tsconfig}']`. */
   args?: string[];
@@ -33,6 +35,7 @@ export interface ForkConfig {
 export interface WeaverConfig {
   /** Type patterns. With any, only code within one of them is woven. */
   include?: string[];
+  /** Type patterns of code that is never woven. */
   exclude?: string[];
   /** Report each advised join point. */
   showWeaveInfo?: boolean;
@@ -40,14 +43,17 @@ export interface WeaverConfig {
   overWeaving?: boolean;
   /** Record advice and introductions for reflection at run time. */
   reflectable?: boolean;
+  /** The severities of the weaver's warnings. */
   lint?: LintSettings;
 }
 
 /** The contents of `penweave.json`. `schema.json` describes each key, and is what checks it. */
 export interface Config extends SelectionConfig, WarningsConfig {
+  /** The source roots. Default: what the tsconfig includes, else `src`. */
   sources?: (string | SourceConfig)[];
   /** Folders whose files are built only if a source imports them. */
   sourcePath?: string[];
+  /** Where the output goes. Default: the tsconfig's, else `dist`. */
   outDir?: string;
   /** The path of the tsconfig, or `false` for none. */
   tsconfig?: string | false;
@@ -55,15 +61,23 @@ export interface Config extends SelectionConfig, WarningsConfig {
   source?: string;
   /** The edition of ECMAScript to emit. */
   target?: string;
+  /** Whether to write source maps. Default: as the tsconfig says, else `true`. */
   sourceMaps?: boolean;
   /** Which other files of the source roots are copied. */
   resources?: boolean | { includes?: string[]; excludes?: string[] };
+  /** Folders of compiled JavaScript, woven into the output. */
   weaveDirectories?: string[];
+  /** Installed packages to weave. `node_modules` is never edited. */
   weaveDependencies?: string[];
+  /** Files, folders or packages of aspects, which are used where they are. */
   aspectLibraries?: string[];
+  /** Limits on single aspects. */
   aspects?: AspectSettings[];
+  /** What any aspect may touch, and what the weaver reports. */
   weaver?: WeaverConfig;
+  /** What to do to calls on pen's loggers. */
   logging?: LoggingSettings;
+  /** Which processors run, and how. */
   processors?: ProcessorsConfig;
   /** A provider's name, the path of an adapter, or an executable. */
   compiler?: string | ForkConfig;

@@ -15,7 +15,7 @@ export function modernise(written: CompilerOptions, dir: string): CompilerOption
   const { baseUrl, downlevelIteration, ...options } = written;
   const resolvesAsOfOld = /^(?:node|node10)$/i.test(String(options.moduleResolution));
   if (resolvesAsOfOld) delete options.moduleResolution;
-  if (baseUrl) options.paths = { '*': [join(baseUrl, '*')], ...options.paths };
+  if (typeof baseUrl === 'string') options.paths = { '*': [join(baseUrl, '*')], ...options.paths };
 
   // TypeScript 7 may be there only because Penweave brought it.
   const installed = findPackage('typescript', dir);

@@ -3,22 +3,28 @@ import { dirname, join } from 'node:path';
 import { isFile, isFolder, realPath } from '../files/paths.ts';
 import { failConfig } from '../problems/build-error.ts';
 import { findPackage, readManifest } from '../project/packages.ts';
+import { isPathLike, resolvePath } from './anchor.ts';
 import { readJsonFile } from './json-file.ts';
 import type { JsonFile } from './json-file.ts';
-import { isPathLike, resolvePath } from './merge.ts';
 import { modernise } from './older-tsconfig.ts';
 
 /** `compilerOptions` as a tsconfig writes them, with `extends` followed and paths absolute. */
 export interface CompilerOptions {
-  baseUrl?: string;
+  /** The folder whose layout the output repeats. */
   rootDir?: string;
+  /** Folders that imports treat as one. */
   rootDirs?: string[];
+  /** The tsconfig's output folder, which the config may override. */
   outDir?: string;
+  /** Where declarations go, if not beside the JavaScript. */
   declarationDir?: string;
+  /** Import aliases, with absolute targets. A `baseUrl` has been worked into them. */
   paths?: Record<string, string[]>;
-  /** These three are in lower case. */
+  /** In lower case, such as `nodenext`. */
   module?: string;
+  /** In lower case, such as `es2022`. */
   target?: string;
+  /** In lower case, such as `react-jsx`. */
   jsx?: string;
   [option: string]: unknown;
 }
@@ -35,7 +41,7 @@ export interface Tsconfig {
   exclude?: string[];
 }
 
-/** Reads a tsconfig. One that only refers to its neighbours, as Vite's does, stands for the first. */
+/** Reads a tsconfig. One that only refers to its neighbours, like Vite's, stands for the first. */
 export function readTsconfig(path: string): Tsconfig {
   const file = readJsonFile(path);
   const { files, include, references } = file.value;
@@ -53,7 +59,8 @@ function complete(file: JsonFile): Tsconfig {
   const dir = dirname(file.path);
   const { pathsFrom, ...tsconfig } = follow(file, dir, []);
   const options = tsconfig.compilerOptions;
-  if (pathsFrom && options.paths && options.baseUrl) options.paths = pathsFrom(options.baseUrl);
+  const { baseUrl } = options;
+  if (options.paths && typeof baseUrl === 'string') options.paths = pathsFrom?.(baseUrl);
   return { ...tsconfig, compilerOptions: modernise(options, dir) };
 }
 

@@ -17,6 +17,7 @@ interface Schema {
   enum?: unknown[];
   anyOf?: Schema[];
   minLength?: number;
+  minimum?: number;
   items?: Schema;
   required?: string[];
   properties?: Record<string, Schema>;
@@ -57,11 +58,14 @@ function* faults(value: unknown, given: Schema, keys: KeyPath): Generator<Fault>
   const schema = given.$ref ? root!.definitions![given.$ref.split('/').at(-1)!]! : given;
   if (!fits(value, schema)) {
     const words = schema.enum?.filter((choice) => typeof choice === 'string') ?? [];
+    const guesses = typeof value === 'string' && words.length > 0 ? didYouMean(value, words) : [];
     yield {
       keys,
       message: `${nameOf(keys)} must be ${expectation(schema)}, not ${shown(value)}`,
-      notes: typeof value === 'string' && words.length > 0 ? didYouMean(value, words) : [],
+      notes: keys.join() === 'source' ? [...guesses, 'Folders go in "sources".'] : guesses,
     };
+  } else if (typeof value === 'number' && value < (schema.minimum ?? -Infinity)) {
+    yield { keys, message: `${nameOf(keys)} must be at least ${schema.minimum}, not ${value}` };
   } else if (typeof value === 'string' && value.trim().length < (schema.minLength ?? 0)) {
     yield { keys, message: `${nameOf(keys)} must not be empty` };
   } else if (typeof value === 'string' && value.includes('\0')) {

@@ -7,6 +7,7 @@ import { xmlLog } from './xml.ts';
 
 /** How to write a log. */
 export interface FormatLogOptions extends Omit<FormatOptions, 'color'> {
+  /** `xml` has the elements of ecj's log, and `sarif` is SARIF 2.1.0. */
   format: 'text' | 'xml' | 'json' | 'sarif';
 }
 

@@ -1,3 +1,4 @@
+import { byFile } from '../problems/by-file.ts';
 import { displayPath } from '../problems/format.ts';
 import type { LocatedProblem } from '../problems/locate.ts';
 import { tally, toolVersion } from './entries.ts';
@@ -23,11 +24,8 @@ function element(name: string, attributes: Attributes, children: string[] = []):
 /** The elements of ecj's log. As there, an end offset is that of the last character. */
 export function xmlLog(problems: readonly LocatedProblem[], cwd: string): string {
   const counts = (list: readonly LocatedProblem[]) => ({ problems: list.length, ...tally(list) });
-  const byFile = new Map<string | undefined, LocatedProblem[]>();
-  for (const problem of problems) {
-    byFile.set(problem.span?.path, [...(byFile.get(problem.span?.path) ?? []), problem]);
-  }
-  const sources = [...byFile].flatMap(([path, list]) =>
+  const groups = byFile(problems);
+  const sources = [...groups].flatMap(([path, list]) =>
     path === undefined
       ? []
       : element(
@@ -40,7 +38,7 @@ export function xmlLog(problems: readonly LocatedProblem[], cwd: string): string
           ),
         ),
   );
-  const extra = byFile.get(undefined) ?? [];
+  const extra = groups.get(undefined) ?? [];
   const extraElements = extra.flatMap((each) => problemElement('extra_problem', each));
   const root = element('compiler', { name: 'Penweave', version: toolVersion() }, [
     ...element('sources', {}, sources),

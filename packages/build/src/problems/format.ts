@@ -9,6 +9,7 @@ export interface FormatOptions {
   style?: 'frame' | 'emacs';
   /** Paths below this folder are shown from it. Default: the working directory. */
   cwd?: string;
+  /** Whether to add a terminal's colour codes. Default: `false`. */
   color?: boolean;
 }
 

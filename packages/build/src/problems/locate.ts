@@ -5,9 +5,13 @@ import { isFile } from '../files/paths.ts';
 
 /** Where a span lies, in terms that people use. Lines and columns count from 1. */
 export interface Location {
+  /** The line on which the span starts. */
   line: number;
+  /** In UTF-16 code units. */
   column: number;
+  /** The line on which the span ends. */
   endLine: number;
+  /** The column after the span's last character. */
   endColumn: number;
   /** The span's first line, shortened if it is long, and the stretch of it that is at fault. */
   excerpt: { text: string; start: number; end: number };
@@ -15,6 +19,7 @@ export interface Location {
 
 /** A problem that can be shown without reading any file. */
 export interface LocatedProblem extends Problem {
+  /** Absent if the problem has no span, or its file cannot be read. */
   location?: Location;
   /** Set on a warning about the code that no flag or config key has asked for. */
   byDefault?: true;

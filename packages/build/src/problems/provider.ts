@@ -21,5 +21,6 @@ export interface ProblemsRequest {
 export interface ProblemsProvider {
   /** The ids of its own warnings, which users may then name in `-warn:` and `@suppressWarnings`. */
   ids?: readonly string[];
+  /** Gives the problems in the request's files. The user's severities are applied afterwards. */
   find(request: ProblemsRequest): Problem[] | Promise<Problem[]>;
 }

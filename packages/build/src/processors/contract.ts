@@ -7,12 +7,13 @@ export interface ProcessorsConfig {
   names?: string[];
   /** Modules, packages and folders to look in, in place of the project's dependencies. */
   path?: string[];
+  /** What processors get as `options`, as from `-Akey=value`. */
   options?: Record<string, string | number | boolean>;
   /** Where generated sources go. Default: `.penweave/generated`. */
   generatedDir?: string;
   /** `none` runs no processor; `only` stops the build after them. Default: `all`. */
   mode?: 'all' | 'none' | 'only';
-  /** How long one call to a processor may take, in milliseconds. Default: 20,000. */
+  /** How long one call may take, in milliseconds; 0 for no limit. Default: 20,000. */
   timeout?: number;
 }
 
@@ -58,5 +59,23 @@ export interface Processor {
 
 /** What the processors of a build are doing. Paths are absolute. */
 export type ProcessingEvent =
-  | { type: 'round'; round: number; files: string[]; annotations: string[]; isLast: boolean }
-  | { type: 'process'; processor: string; annotations: string[]; declaration: string };
+  | {
+      type: 'round';
+      /** From 1. */
+      round: number;
+      /** The files that are new in this round. */
+      files: string[];
+      /** The wanted annotations that those files hold. */
+      annotations: string[];
+      /** Set on the empty round that ends the processing. */
+      isLast: boolean;
+    }
+  | {
+      type: 'process';
+      /** The name of the processor that is called. */
+      processor: string;
+      /** Those of the declaration that it wants. */
+      annotations: string[];
+      /** The qualified name of the declaration. */
+      declaration: string;
+    };

@@ -1,12 +1,13 @@
 import { pathToFileURL } from 'node:url';
 import type { Problem } from '@penweave/weaver';
-import { resolvePath } from '../config/merge.ts';
+import { resolvePath } from '../config/anchor.ts';
 import { isCode, isDeclaration } from '../files/kinds.ts';
 import { statOf } from '../files/paths.ts';
 import { BuildError, configProblem, fail } from '../problems/build-error.ts';
+import { blame, blameForError } from './blame.ts';
 import type { ChosenProcessor } from './choose.ts';
 import type { Processor, ProcessorContext } from './contract.ts';
-import { blame, blameForError, mayBeAnnotated, unreadOptions } from './job.ts';
+import { mayBeAnnotated, unreadOptions } from './job.ts';
 import type { Call, Job, Processing, Signal } from './job.ts';
 import { everyDeclaration } from './model/declaration.ts';
 import type { Declaration } from './model/declaration.ts';
@@ -141,7 +142,9 @@ class Rounds {
       state: this.#states.get(call.processor)!,
       generate: (name, text) => {
         if (this.#round > MAX_ROUNDS || (this.#round > 1 && ++this.#laterFiles > MAX_LATER_FILES)) {
-          const note = `In round ${this.#round} it still made "${name}". Does its output carry its own annotation?`;
+          const note =
+            `In round ${this.#round} it still made "${name}". ` +
+            'Does its output carry its own annotation?';
           // The place is in a file that will not be written.
           throw new BuildError([blame({ ...call, span: undefined }, 'never settled', [note])]);
         }

@@ -2,10 +2,12 @@ import { Worker } from 'node:worker_threads';
 import type { Problem } from '@penweave/weaver';
 import { ownFile } from '../own-file.ts';
 import { BuildError } from '../problems/build-error.ts';
-import { blame, blameForError } from './job.ts';
+import { blame, blameForError } from './blame.ts';
 import type { Call, Job, Processing, Signal } from './job.ts';
 
 const DEFAULT_TIMEOUT_MS = 20_000;
+/** A timer that is set for longer fires at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** With this status Node ends a thread that awaits something that nothing is left to bring. */
 const UNSETTLED = 13;
 
@@ -33,7 +35,7 @@ export async function supervise(job: Job, listen: (signal: Signal) => void): Pro
         const { call } = signal;
         clearTimeout(timer);
         latest = call ?? latest;
-        if (!call || timeout <= 0) return;
+        if (!call || timeout === 0 || timeout > LONGEST_TIMER_MS) return;
         const limit = call.isLoading ? Math.max(timeout, DEFAULT_TIMEOUT_MS) : timeout;
         const note = `It was stopped after ${limit / 1000} s. "processors.timeout" sets the limit.`;
         timer = setTimeout(() => stop(blame(call, 'never settled', [note])), limit);

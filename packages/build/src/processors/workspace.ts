@@ -70,7 +70,7 @@ export class Workspace implements ModelHost {
     return path;
   }
 
-  /** Roots merge in the output, so the way is the one between the places that two files have there. */
+  /** Roots merge in the output, so the way leads between the places that two files have there. */
   specifier(name: string, target: string): string {
     const { roots, root } = this.#project;
     if (!deepestHolder(roots, target)) {

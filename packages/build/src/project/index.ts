@@ -1,6 +1,6 @@
 // For Penweave's own packages, which pin this one's version. It is no part of the public API.
 export type { Config } from '../config/config.ts';
-export { patternList } from '../config/merge.ts';
+export { patternList } from '../config/patterns.ts';
 export { readSettingsFile } from '../files/decode.ts';
 export { checkLimits } from '../files/limits.ts';
 export { BuildError, isConfigFault } from '../problems/build-error.ts';

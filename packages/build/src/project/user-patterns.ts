@@ -1,5 +1,5 @@
 import type { SelectionConfig } from '../config/config.ts';
-import { patternList } from '../config/merge.ts';
+import { patternList } from '../config/patterns.ts';
 import { readSettingsFile } from '../files/decode.ts';
 import { isFile } from '../files/paths.ts';
 import { failConfig } from '../problems/build-error.ts';

@@ -2,7 +2,7 @@ import { isBuiltin } from 'node:module';
 import { createMatcher } from '@penweave/scanner';
 import type { Problem, WeaverHost } from '@penweave/weaver';
 import type { SourceText } from '../compiler/contract.ts';
-import { patternList } from '../config/merge.ts';
+import { patternList } from '../config/patterns.ts';
 import { deepestHolder, route } from '../files/paths.ts';
 import { findMentions } from '../imports/specifiers.ts';
 import { failConfig } from '../problems/build-error.ts';
@@ -83,7 +83,7 @@ const withScheme = (name: string): string => name.replace(/^(?:node:)?/, 'node:'
 /** On Windows, a colon in a path would name a stream or a drive. */
 const asPath = (name: string): string => name.replace(/^node:/, 'node;');
 
-/** A package goes by its specifier; a file of the project by its path too, however it is spelled. */
+/** A package goes by its specifier; a file of the project also by its path, however spelled. */
 function importNames(
   project: Project,
   specifier: string,

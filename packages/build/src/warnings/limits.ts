@@ -1,5 +1,6 @@
 import type { Problem } from '@penweave/weaver';
 import { isError } from '../problems/build-error.ts';
+import { byFile } from '../problems/by-file.ts';
 import { displayPath } from '../problems/format.ts';
 import type { Project } from '../project/project.ts';
 
@@ -8,21 +9,16 @@ const RANKS = { error: 0, warning: 1, info: 2 };
 /** Applies `maxProblems` and `failOnWarning` to problems that are sorted by place. */
 export function applyLimits(project: Project, problems: readonly Problem[]): Problem[] {
   const { maxProblems } = project.warnings;
-  const byFile = new Map<string | undefined, Problem[]>();
-  for (const problem of problems) {
-    const list = byFile.get(problem.span?.path) ?? [];
-    byFile.set(problem.span?.path, list);
-    list.push(problem);
-  }
-  const shown = [...byFile].flatMap(([path, list]): Problem[] => {
+  const shown = [...byFile(problems)].flatMap(([path, list]): Problem[] => {
     if (path === undefined || list.length <= maxProblems) return list;
     // Errors go first, so that no limit turns a failure into a success.
     const worst = list.toSorted((a, b) => RANKS[a.severity] - RANKS[b.severity]);
     const kept = new Set(worst.slice(0, maxProblems));
+    const file = displayPath(path, project.root);
     const note: Problem = {
       id: 'too-many-problems',
       severity: 'info',
-      message: `"${displayPath(path, project.root)}" has ${list.length} problems, and the limit is ${maxProblems}`,
+      message: `"${file}" has ${list.length} problems, and the limit is ${maxProblems}`,
       notes: ['Raise it with -maxProblems or "maxProblems" to see the rest.'],
     };
     return [...list.filter((problem) => kept.has(problem)), note];

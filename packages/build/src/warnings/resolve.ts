@@ -35,9 +35,6 @@ export function resolveWarnings(place: Place): WarningSettings {
     if (warn !== undefined) applyList(settings, place, warn, 'warning');
     if (err !== undefined) applyList(settings, place, err, 'error');
   }
-  if (maxProblems !== undefined && maxProblems < 1) {
-    failConfig(`"maxProblems" must be above 0, not ${maxProblems}`, []);
-  }
   settings.maxProblems = maxProblems ?? settings.maxProblems;
   return settings;
 }

@@ -8,8 +8,11 @@ export type TaskPriority = 'high' | 'normal' | 'low';
 
 /** One step in setting severities: the text after `-warn:` or `-err:`, or an Eclipse prefs file. */
 export interface WarningRule {
+  /** What follows `-warn:`, such as `+fallthrough,-deprecation`. */
   warn?: string;
+  /** What follows `-err:`. */
   err?: string;
+  /** The path of an Eclipse prefs file. */
   properties?: string;
 }
 
@@ -17,6 +20,7 @@ export interface WarningRule {
 export interface AccessRuleGroup {
   /** Patterns of the importing files. Default: all. */
   from?: string | string[];
+  /** Such as `+lodash/get` and `-lodash`. The first that matches an import decides. */
   rules: string[];
   /** Shown with each import that these rules discourage or forbid. */
   reason?: string;
@@ -30,6 +34,7 @@ export interface WarningsConfig {
   warningRules?: WarningRule[];
   /** How many problems are reported for one file. Default: 100. */
   maxProblems?: number;
+  /** Whether any warning fails the build. */
   failOnWarning?: boolean;
   /** What `tasks` looks for in comments. */
   tasks?: { tags?: Record<string, TaskPriority>; caseSensitive?: boolean };

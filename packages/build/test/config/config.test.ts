@@ -37,6 +37,12 @@ describe('penweave.json', () => {
     ['{ "outDir": 3 }', '"outDir" must be a string, not 3\n  penweave.json:1:13'],
     ['{ "outDir": "a\\u0000" }', '"outDir" must not hold a NUL character'],
     ['{ "outDir": "" }', '"outDir" must not be empty'],
+    ['{ "compiler": "" }', '"compiler" must not be empty'],
+    ['{ "tsconfig": "" }', '"tsconfig" must not be empty'],
+    ['{ "sources": [""] }', '"sources[0]" must not be empty'],
+    ['{ "source": "src" }', 'Folders go in "sources".'],
+    ['{ "maxProblems": 0 }', '"maxProblems" must be at least 1, not 0\n  penweave.json:1:18'],
+    ['{ "processors": { "timeout": -1 } }', '"processors.timeout" must be at least 0, not -1'],
     ['{ "weaver": { "showWeavInfo": true } }', 'Did you mean "showWeaveInfo"?'],
     [
       '{ "weaver": { "lint": { "unknown-type": "eror" } } }',
@@ -95,7 +101,7 @@ describe('the schema', () => {
     const { value } = fc.letrec((tie) => ({
       value: fc.oneof(
         { depthSize: 'small' },
-        fc.constantFrom('', 'a', 'fatal', 'es2020', 'error', true, false, 1, null),
+        fc.constantFrom('', 'a', 'fatal', 'es2020', 'error', true, false, 1, 0, -1, null),
         fc.array(tie('value'), { maxLength: 2 }),
         fc.dictionary(fc.constantFrom(...keys), tie('value'), { maxKeys: 1 }),
       ),

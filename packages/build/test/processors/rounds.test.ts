@@ -16,7 +16,7 @@ const SOURCES = {
 };
 const using = (more = {}) => ({ processors: { names: ['./namer.js'], ...more } });
 
-test('generated TypeScript is checked, woven and compiled, and a check writes nothing', async () => {
+test('generated TypeScript is checked, woven and compiled; a check writes nothing', async () => {
   const project = createProject({
     'tsconfig.json': tsconfig(),
     'src/shop/user.ts': '/** @named */\nexport class User { id = 7; }\n',
@@ -156,6 +156,12 @@ test('an endless loop is stopped', async () => {
   expect(report).toMatch(
     /^error\[processor-failed\]: The processor "namer" never settled on user.User\n.*src\/user.js:2:14/,
   );
+});
+
+test('a limit that no timer can hold is no limit', async () => {
+  const wait = 'return new Promise((done) => setTimeout(done, 20));';
+  const project = createProject({ ...SOURCES, 'src/main.js': '', 'namer.js': processor(wait) });
+  expect((await project.build(using({ timeout: 2 ** 31 }))).ids).toEqual([]);
 });
 
 test('reports and options reach the user, also from a build that reuses them', async () => {

@@ -29,7 +29,7 @@ test('the first rule that matches decides, for every way to import', async () =>
   expect(await objections(project, ['+lodash*', '+@acme/**', '-node:*/**'])).toHaveLength(2);
 });
 
-test('a group binds some files, and a file is known by its path however it is imported', async () => {
+test('a group binds some files, and a file is known by its path in any spelling', async () => {
   const project = createProject({
     'tsconfig.json': tsconfig({ paths: { '@db': ['./src/infra/db.ts'] } }),
     'src/infra/db.ts': 'export type Row = {};',

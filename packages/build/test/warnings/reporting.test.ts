@@ -161,3 +161,13 @@ test('what the tsconfig makes an error is reported once, and stays an error', as
   const result = await project.build({ warningRules: [{ warn: 'unusedLocal,nullDereference' }] });
   expect(lines(result)).toEqual(['error ts6133 1', 'error ts18048 2']);
 });
+
+test('a stricter second check has the arguments that are for any compiler', async () => {
+  const project = createProject({
+    'tsconfig.json': tsconfig({ strict: false }),
+    'src/a.ts': 'export const size = (names: string[]) => names[0].length;',
+  });
+  const warnings = { nullDereference: 'warning' };
+  const compilerArgs = { '*': ['--noUncheckedIndexedAccess'] };
+  expect((await project.build({ warnings, compilerArgs })).ids).toEqual(['null-dereference']);
+});

@@ -1,5 +1,5 @@
 import type { Problem, ProblemsProvider, ProblemsRequest } from '@penweave/build';
-import { SyntaxTree } from '@penweave/build/internal/syntax';
+import { SyntaxTree, isDeclaration } from '@penweave/build/internal/syntax';
 import { classify } from './classify.ts';
 
 /** The warnings that are among TypeScript's suggestions. */
@@ -35,7 +35,7 @@ async function find(request: ProblemsRequest): Promise<Problem[]> {
   const inForce: Record<string, unknown> = { noImplicitOverride, strictNullChecks };
   const stricter = Object.entries(STRICTER).filter(([, ids]) => ids.some(isOn));
 
-  const files = request.files.filter(({ path }) => !/\.d\.(?:[^./\\]+\.)?[cm]?ts$/.test(path));
+  const files = request.files.filter(({ path }) => !isDeclaration(path));
   const isChecked = (path: string): boolean => Boolean(compiler?.suggest) && isTypeScript(path);
   const isLeftToFind = (path: string, id: string): boolean =>
     isAsked(id) &&

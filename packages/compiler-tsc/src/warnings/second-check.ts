@@ -7,7 +7,7 @@ import { readOptions } from '../options.ts';
 
 /** Checks files, JavaScript too, in a program of its own with stricter options. */
 export async function secondCheck(
-  { project, allFiles }: ProblemsRequest,
+  { project, allFiles, compiler }: ProblemsRequest,
   paths: readonly string[],
   stricter: RawCompilerOptions,
 ): Promise<Problem[]> {
@@ -21,7 +21,10 @@ export async function secondCheck(
     outDir,
     sourceMaps: false,
     declarationMaps: false,
-    args: config.compilerArgs?.tsc ?? [],
+    // Under another compiler, the arguments for any may be ones that only it knows.
+    args: (compiler?.suggest ? ['*', 'tsc'] : ['tsc']).flatMap(
+      (name) => config.compilerArgs?.[name] ?? [],
+    ),
   };
   const api = new API({ cwd: root });
   try {

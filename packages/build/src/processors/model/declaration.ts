@@ -4,6 +4,7 @@ import type { Span } from '@penweave/weaver';
 export interface Annotation {
   /** Without the `@`: `guard`, `orm.Entity`. */
   name: string;
+  /** Whether it is written as a decorator or in a doc comment. */
   kind: 'decorator' | 'tag';
   /** What follows a tag, or stands between a decorator's brackets. */
   text: string;
@@ -12,16 +13,45 @@ export interface Annotation {
 }
 
 /** A type as it is written. Names are followed only on request, so recursive types are finite. */
-export type TypeNode = { text: string } & (
-  | { kind: 'keyword'; name: string }
-  | { kind: 'literal'; value: string | number | boolean | bigint }
-  | { kind: 'array'; element: TypeNode }
-  | { kind: 'tuple'; elements: { type: TypeNode; optional: boolean; rest: boolean }[] }
-  | { kind: 'union' | 'intersection'; types: TypeNode[] }
-  | { kind: 'object'; members: Declaration[] }
+export type TypeNode = {
+  /** Its source text. */
+  text: string;
+} & (
+  | {
+      kind: 'keyword';
+      /** Such as `string`, `null` or `unknown`. */
+      name: string;
+    }
+  | {
+      kind: 'literal';
+      /** The one value that has this type. */
+      value: string | number | boolean | bigint;
+    }
+  | {
+      kind: 'array';
+      /** The `T` of `T[]`. `Array<T>` is a reference. */
+      element: TypeNode;
+    }
+  | {
+      kind: 'tuple';
+      /** In order. The type of a rest element is that of the whole array. */
+      elements: { type: TypeNode; optional: boolean; rest: boolean }[];
+    }
+  | {
+      kind: 'union' | 'intersection';
+      /** Its parts, as they are written. */
+      types: TypeNode[];
+    }
+  | {
+      kind: 'object';
+      /** Its fields, methods and index signatures. */
+      members: Declaration[];
+    }
   | {
       kind: 'reference';
+      /** As it is written, perhaps dotted: `orm.Entity`. */
       name: string;
+      /** Its type arguments, without the defaults. */
       arguments: TypeNode[];
       /** What the name stands for, through imports. A global such as `Date` gives `undefined`. */
       resolve(): Declaration | undefined;
@@ -31,6 +61,7 @@ export type TypeNode = { text: string } & (
 
 /** Something that a module declares, outside the bodies of functions. */
 export interface Declaration {
+  /** A variable that is given a function is a `function`, and `index` is an index signature. */
   kind:
     | 'class'
     | 'interface'
@@ -60,19 +91,25 @@ export interface Declaration {
   exportedAs?: string;
   /** Such as `static`, `readonly`, `private`, `abstract`, `async`, `optional` and `rest`. */
   modifiers: string[];
+  /** Its tags, then its decorators. */
   annotations: Annotation[];
   /** The text of its doc comment, up to the first tag. */
   doc: string;
+  /** The declaration that holds it. It is not enumerable, so JSON leaves it out. */
   parent?: Declaration;
   /** Its own members, parameter properties included. Inherited ones are found through `extends`. */
   members: Declaration[];
+  /** Those of a function, method, accessor or constructor. */
   parameters: Declaration[];
+  /** Those of a generic declaration. */
   typeParameters: Declaration[];
   /** The declared type, return type, aliased type or constraint, where one is written. */
   type?: TypeNode;
   /** The default of a type parameter. */
   defaultType?: TypeNode;
+  /** A class's superclass, or an interface's bases. */
   extends: TypeNode[];
+  /** The interfaces that a class names. */
   implements: TypeNode[];
   /** The initial value, if it is a literal, or the value of an enum member. */
   value?: unknown;

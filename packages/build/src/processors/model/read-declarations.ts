@@ -33,6 +33,21 @@ interface Parts {
 const FLAGS = 'declare static abstract override readonly async generator const optional'.split(' ');
 const METHOD_KINDS: Record<string, Kind> = { get: 'getter', set: 'setter', method: 'method' };
 
+/** As in TypeScript, interfaces or enums that share a name in one scope are one declaration. */
+function merged(declarations: Declaration[]): Declaration[] {
+  const firsts = new Map<string, Declaration>();
+  return declarations.filter((later) => {
+    if (later.kind !== 'interface' && later.kind !== 'enum') return true;
+    const first = firsts.get(later.name);
+    if (!first) return firsts.set(later.name, later);
+    for (const member of later.members) member.parent = first;
+    first.members.push(...later.members);
+    first.extends.push(...later.extends);
+    first.annotations.push(...later.annotations);
+    return false;
+  });
+}
+
 /** Turns the syntax tree of one module into the model that processors see. */
 export class DeclarationReader {
   readonly #module: ModuleScope;
@@ -42,7 +57,7 @@ export class DeclarationReader {
   }
 
   readStatements(statements: readonly Node[], parent?: Declaration): Declaration[] {
-    return statements.flatMap((whole) => {
+    const all = statements.flatMap((whole) => {
       const node = 'declaration' in whole ? whole.declaration : whole;
       const found = node ? this.#statement(node, whole, parent) : [];
       for (const declaration of whole === node ? [] : found) {
@@ -51,6 +66,7 @@ export class DeclarationReader {
       }
       return found;
     });
+    return merged(all);
   }
 
   #statement(node: Node, whole: Node, parent?: Declaration): Declaration[] {
@@ -145,7 +161,7 @@ export class DeclarationReader {
     return Object.assign(made, { value: hasDefault ? literalValue(node.right) : undefined });
   }
 
-  /** @param nodes The one that has the name, then any that hold the rest, as a method's function. */
+  /** @param nodes The one with the name, then any that hold the rest, as a method's function. */
   #make(kind: Kind, nodes: Node[], whole: Node, parent?: Declaration, given?: string): Declaration {
     const { tree, file } = this.#module;
     const all = nodes as (Parts & Record<string, unknown>)[] & Node[];
