@@ -51,7 +51,7 @@ importers:
         specifier: ^7.8.6
         version: 7.8.6
       typescript:
-        specifier: ^7.1.2
+        specifier: ~7.1.2
         version: 7.1.2
     devDependencies:
       '@changesets/cli':
@@ -393,8 +393,12 @@ importers:
         specifier: workspace:*
         version: link:../build
       typescript:
-        specifier: ^7.1.2
+        specifier: ~7.1.2
         version: 7.1.2
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/ink-indigenous:
     dependencies:
@@ -438,7 +442,7 @@ importers:
         specifier: workspace:*
         version: link:../build
       typescript:
-        specifier: ^7.1.2
+        specifier: ~7.1.2
         version: 7.1.2
     devDependencies:
       esbuild:

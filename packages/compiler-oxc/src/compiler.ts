@@ -20,6 +20,7 @@ export const oxc: Compiler = {
     const { isolatedDeclarations } = settings.compilerOptions;
     return {
       emit: (files) => Promise.all(files.map((file) => emit(file, options, settings))),
+      emitEarly: (file) => emit(file, options, settings),
       // Without a checker, declarations can come only from types that are written out.
       declare: isolatedDeclarations
         ? (files) => Promise.all(files.map((file) => declare(file, settings)))

@@ -8,120 +8,99 @@ import type {
   Problem,
   SourceText,
 } from '@penweave/build';
-import { API } from 'typescript/async';
-import type { Diagnostic, EmitOutput } from 'typescript/async';
-import { isAboutLayout, isUnresolved, settingsProblem, toProblem } from './diagnostics.ts';
+import { isUnresolved, settingsProblem, toProblem, toProblems } from './diagnostics.ts';
+import { Emitter } from './emitter.ts';
+import type { Unwoven } from './emitter.ts';
 import { readOptions } from './options.ts';
-import type { ProgramSettings } from './options.ts';
 import { LazyOracle } from './oracle/lazy-oracle.ts';
-import { LiveProgram } from './live-program.ts';
 import { outputsBySource } from './outputs.ts';
-import { whileAlive } from './watchdog.ts';
-import { WovenEmitter } from './woven-emitter.ts';
+import { LiveProgram } from './server/live-program.ts';
+import { Server } from './server/server.ts';
 
-/** TypeScript 7, in a process of its own: checks and declares the source, and emits the weave. */
+/** TypeScript 7, in processes of its own: checks and declares the source, and emits the weave. */
 export const tsc: Compiler = {
-  open(settings) {
-    const api = new API({ cwd: settings.root });
-    const session = new Session(api, settings);
-    return {
-      types: session.types,
-      update: (sources) => whileAlive(api, session.update(sources)),
-      check: (paths) => whileAlive(api, session.check(paths)),
-      suggest: (paths) => whileAlive(api, session.suggest(paths)),
-      declare: (files) => whileAlive(api, session.declare(files)),
-      emit: (files) => whileAlive(api, session.emit(files)),
-      inputs: () => whileAlive(api, session.inputs()),
-      close: () => whileAlive(api, session.close()).catch(() => {}),
-    };
-  },
+  open: (settings) => new Session(settings),
 };
+
+/** Up to this many characters of source, memory is plentiful and is traded for time. */
+const SMALL_PROGRAM = 2_000_000;
 
 class Session implements CompilerSession {
   readonly types: LazyOracle;
   readonly #settings: CompilerSettings;
-  readonly #api: API;
-  readonly #source: LiveProgram;
-  readonly #woven: WovenEmitter;
-  #program: ProgramSettings | undefined;
-  #sources = new Map<string, string>();
+  readonly #emitter: Emitter;
+  #server: Server | undefined;
+  #source: Unwoven | undefined;
 
-  constructor(api: API, settings: CompilerSettings) {
+  constructor(settings: CompilerSettings) {
     this.#settings = settings;
-    this.#api = api;
-    this.#source = new LiveProgram(this.#api);
-    this.#woven = new WovenEmitter(this.#api);
+    this.#emitter = new Emitter(settings);
     this.types = new LazyOracle(settings.root);
   }
 
   async update(sources: readonly SourceText[]): Promise<void> {
-    this.#program ??= await readOptions(this.#api, this.#settings);
-    this.#sources = new Map(sources.map(({ path, text }) => [path, text]));
-    this.types.update(this.#sources, this.#program);
-    this.#source.update(this.#sources, this.#program);
+    const size = sources.reduce((sum, { text }) => sum + text.length, 0);
+    const heapGrowth = size < SMALL_PROGRAM ? 300 : 100;
+    const server = (this.#server ??= new Server(this.#settings.root, heapGrowth));
+    const settings = this.#source?.settings ?? (await readOptions(server, this.#settings));
+    const program = this.#source?.program ?? new LiveProgram(server);
+    const texts = new Map(sources.map(({ path, text }) => [path, text]));
+    this.#source = { server, program, texts, settings };
+    this.types.update(texts, settings);
+    program.update(texts, settings);
+    await server.delivered();
   }
 
   /** Reports what tsc would: the faults of the first kind that has any. */
   async check(paths?: readonly string[]): Promise<Problem[]> {
-    const program = await this.#source.program();
-    const ofSettings = [...this.#program!.errors, ...(await program.getProgramDiagnostics())];
-    const settingsProblems = ofSettings.flatMap(
+    const { program, settings } = this.#source!;
+    const [ofProgram, syntax] = await Promise.all([
+      program.diagnostics('Program'),
+      program.diagnostics('Syntactic', paths),
+    ]);
+    const settingsProblems = [...settings.errors, ...ofProgram].flatMap(
       (found) => settingsProblem(found, this.#settings) ?? [],
     );
     if (settingsProblems.length > 0) return settingsProblems;
-
-    const syntax = await program.getSyntacticDiagnostics(paths);
     if (syntax.length > 0)
       return syntax.map((found) => toProblem(found, this.#settings, 'syntax-error'));
-    const semantic = await program.getSemanticDiagnostics(paths);
+
+    const semantic = await program.diagnostics('Semantic', paths);
     // The missing file may come to be without the compiler's hearing of it.
     if (semantic.some(isUnresolved)) {
-      for (const live of [this.#source, this.#woven, this.types]) live.forget();
+      for (const live of [program, this.#emitter, this.types]) live.forget();
     }
-    return this.#problems([...(paths ? [] : await program.getGlobalDiagnostics()), ...semantic]);
+    const global = paths ? [] : await program.diagnostics('Global');
+    return toProblems([...global, ...semantic], this.#settings);
   }
 
   async suggest(paths: readonly string[]): Promise<Problem[]> {
-    const known = paths.filter((path) => this.#sources.has(path));
+    const known = paths.filter((path) => this.#source?.texts.has(path));
     if (known.length === 0) return [];
-    return this.#problems(await (await this.#source.program()).getSuggestionDiagnostics(known));
+    return toProblems(await this.#source!.program.diagnostics('Suggestion', known), this.#settings);
   }
 
   async declare(files: readonly SourceText[]): Promise<CompileOutput[]> {
     const paths = files.map(({ path }) => path);
-    return this.#outputs(paths, await (await this.#source.program()).getDeclarationEmit(paths));
+    return outputsBySource(paths, await this.#source!.program.declarations(paths), this.#settings);
   }
 
-  async emit(files: readonly CompileInput[]): Promise<CompileOutput[]> {
-    const plain = files.filter(({ woven }) => !woven).map(({ path }) => path);
-    const woven = files.filter((file) => file.woven);
-    const unwoven = { texts: this.#sources, settings: this.#program!, files: () => this.inputs() };
-    const emitPlain = async (): Promise<CompileOutput[]> =>
-      this.#outputs(plain, await (await this.#source.program()).getJavaScriptEmit(plain));
-    const parts = await Promise.all([
-      plain.length === 0 ? [] : emitPlain(),
-      woven.length === 0 ? [] : this.#woven.emit(woven, unwoven, this.#outputs.bind(this)),
-    ]);
-    return parts.flat();
+  emitEarly(file: CompileInput): Promise<CompileOutput | undefined> {
+    return this.#emitter.transpile(file, this.#source!);
+  }
+
+  emit(files: readonly CompileInput[]): Promise<CompileOutput[]> {
+    return this.#emitter.inProgram(files, this.#source!);
   }
 
   async inputs(): Promise<string[]> {
-    const names = await (await this.#source.program()).getSourceFileNames();
+    const names = await this.#source!.program.fileNames();
     return names.filter((name) => !name.startsWith('bundled:')).map((name) => resolve(name));
   }
 
   async close(): Promise<void> {
     this.types.close();
-    await this.#api.close();
-  }
-
-  #problems(diagnostics: readonly Diagnostic[]): Problem[] {
-    return diagnostics
-      .filter((found) => !isAboutLayout(found))
-      .map((found) => toProblem(found, this.#settings));
-  }
-
-  #outputs(paths: readonly string[], { outputFiles, diagnostics }: EmitOutput): CompileOutput[] {
-    return outputsBySource(paths, outputFiles, this.#problems(diagnostics));
+    this.#emitter.close();
+    this.#server?.close();
   }
 }

@@ -1,7 +1,7 @@
 import { relative, resolve } from 'node:path';
 import type { CompilerSettings, Problem, Severity, Span } from '@penweave/build';
 import { readSettingsFile } from '@penweave/build/internal/project';
-import type { Diagnostic } from 'typescript/async';
+import type { Diagnostic } from 'typescript/proto';
 
 /** By TypeScript's `DiagnosticCategory`. */
 const SEVERITIES: Severity[] = ['warning', 'error', 'info', 'info'];
@@ -12,7 +12,7 @@ const LAYOUT = new Set([5009, 5011, 5055, 5056, 6059, 6307]);
 /** An import or a reference that leads nowhere. */
 const UNRESOLVED = new Set([2307, 2688, 2792, 2834, 2835, 2882, 6053, 7016]);
 
-export const isAboutLayout = ({ code }: Diagnostic): boolean => LAYOUT.has(code);
+const isAboutLayout = ({ code }: Diagnostic): boolean => LAYOUT.has(code);
 export const isUnresolved = ({ code }: Diagnostic): boolean => UNRESOLVED.has(code);
 
 /** A diagnostic as a problem. Its id is its code (`ts2322`) unless another is given. */
@@ -35,6 +35,11 @@ export function toProblem(
     ...(fileName && pos >= 0 && { span: { path: resolve(fileName), start: pos, end } }),
     ...(notes.length > 0 && { notes }),
   };
+}
+
+/** The diagnostics that concern the user, as problems. */
+export function toProblems(found: readonly Diagnostic[], settings: CompilerSettings): Problem[] {
+  return found.filter((each) => !isAboutLayout(each)).map((each) => toProblem(each, settings));
 }
 
 function reasons({ messageChain = [] }: Diagnostic, indent: string): string[] {

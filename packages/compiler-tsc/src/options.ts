@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { CompilerSettings } from '@penweave/build';
-import type { API, Diagnostic, ProjectReference, RawCompilerOptions } from 'typescript/async';
+import type { Diagnostic, ProjectReference, RawCompilerOptions } from 'typescript/proto';
+import type { Server } from './server/server.ts';
 
 /** What a program is made with, and what was wrong with the settings that it came from. */
 export interface ProgramSettings {
@@ -28,7 +29,10 @@ const BUILD_OPTIONS = [
 /** A tsconfig that selects no file is no fault here, since the build selects them. */
 const NO_INPUTS = new Set([18002, 18003]);
 
-export async function readOptions(api: API, settings: CompilerSettings): Promise<ProgramSettings> {
+export async function readOptions(
+  server: Server,
+  settings: CompilerSettings,
+): Promise<ProgramSettings> {
   const { root, tsconfig, compilerOptions, roots, args } = settings;
   // The build gives the last three their earlier defaults, for an earlier release's tsconfig.
   const { target, strict, types, noUncheckedSideEffectImports } = compilerOptions;
@@ -36,12 +40,12 @@ export async function readOptions(api: API, settings: CompilerSettings): Promise
     ? { target, strict, types, noUncheckedSideEffectImports }
     : compilerOptions;
   const [file, own, extra] = await Promise.all([
-    tsconfig ? api.parseConfigFile(tsconfig) : undefined,
-    api.parseJsonConfigFileContent(
-      { compilerOptions: given, files: ['a.ts'] },
-      { configFileName: join(root, 'tsconfig.json') },
-    ),
-    api.parseCommandLine(args),
+    tsconfig ? server.request('parseConfigFile', { file: tsconfig }) : undefined,
+    server.request('parseJsonConfigFileContent', {
+      json: { compilerOptions: given, files: ['a.ts'] },
+      configFileName: join(root, 'tsconfig.json'),
+    }),
+    server.request('parseCommandLine', { commandLine: args }),
   ]);
   const misplaced = [
     ...BUILD_OPTIONS.filter((name) => name in extra.options).map((name) => `--${name}`),

@@ -1,21 +1,23 @@
 import { resolve } from 'node:path';
-import type { CompileOutput, Problem } from '@penweave/build';
-import type { EmitOutput } from 'typescript/async';
+import type { CompileOutput, CompilerSettings } from '@penweave/build';
+import type { EmitOutputResponse } from 'typescript/proto';
+import { toProblems } from './diagnostics.ts';
 
-/** Sorts the files and the problems of one emit by the source that they are from. */
+/** Sorts the files and the problems of emits by the source that they are from. */
 export function outputsBySource(
   paths: readonly string[],
-  files: EmitOutput['outputFiles'],
-  problems: readonly Problem[],
+  emits: readonly EmitOutputResponse[],
+  settings: CompilerSettings,
 ): CompileOutput[] {
   const outputs = new Map<string, CompileOutput>(paths.map((path) => [path, { path }]));
-  for (const [name, { text, sourceFileName = '' }] of files) {
+  for (const { fileName, text, sourceFileName = '' } of emits.flatMap((e) => e.outputFiles)) {
     const output = outputs.get(resolve(sourceFileName));
     if (!output) continue;
-    if (name.endsWith('.map')) output.map = JSON.parse(text);
+    if (fileName.endsWith('.map')) output.map = JSON.parse(text);
     else output.code = withoutMapComment(text);
   }
-  for (const problem of problems) {
+  const diagnostics = emits.flatMap((emit) => emit.diagnostics);
+  for (const problem of toProblems(diagnostics, settings)) {
     const output = outputs.get(problem.span?.path ?? '') ?? outputs.get(paths[0]!)!;
     (output.problems ??= []).push(problem);
   }

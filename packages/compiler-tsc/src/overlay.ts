@@ -1,4 +1,4 @@
-import type { RawCompilerOptions } from 'typescript/async';
+import type { RawCompilerOptions } from 'typescript/proto';
 import type { ProgramSettings } from './options.ts';
 
 /** The request that brings a snapshot up to date, and whether it must start from nothing. */

@@ -7,8 +7,16 @@ function inCode(text: string, pattern: RegExp): RegExpExecArray[] {
 }
 
 const CONST_ENUM = /\bconst\s+enum\b/g;
-const ENUM_OR_ALIAS = /\benum\s+[\w$]+\s*\{|\bimport\s+[\w$]+\s*=|\bexport\s*=/g;
+const ALIAS = /\bimport\s+[\w$]+\s*=|\bexport\s*=/g;
 const COMMENT = String.raw`/\*(?:[^*]|\*(?!/))*\*/|//.*\n`;
+const GAP = String.raw`(?:\s|${COMMENT})*`;
+const LITERAL = String.raw`-?\d+|'[^'\\\n]*'|"[^"\\\n]*"`;
+const PLAIN_MEMBER = String.raw`[\w$]+\s*(?:=\s*(?:${LITERAL})${GAP})?(?:,${GAP}|(?=\}))`;
+/** An enum with a member that is more than a name and a literal. */
+const COMPUTED_ENUM = new RegExp(
+  String.raw`\benum\s+[\w$\P{ASCII}]+\s*\{(?!${GAP}(?:${PLAIN_MEMBER})*\})`,
+  'gu',
+);
 const IMPORT_CLAUSE = new RegExp(
   String.raw`\bimport\b((?:${COMMENT}|[^/;'"()])*?)\bfrom\s*['"]`,
   'g',
@@ -30,8 +38,8 @@ export const hasConstEnum = (text: string): boolean => inCode(text, CONST_ENUM).
  * a type. In doubt the answer is no.
  */
 export function standsAlone(text: string): boolean {
-  if (!/^(?:export|import)[\s{*]/m.test(text) || inCode(text, ENUM_OR_ALIAS).length > 0)
-    return false;
+  if (!/^(?:export|import)[\s{*]/m.test(text) || inCode(text, ALIAS).length > 0) return false;
+  if (text.includes('enum') && inCode(text, COMPUTED_ENUM).length > 0) return false;
   const exports = inCode(text, EXPORTED_NAMES);
   if (exports.length === 0) return true;
   const imported = new Set(inCode(text, IMPORT_CLAUSE).flatMap(([, clause]) => namesIn(clause!)));

@@ -134,7 +134,7 @@ test('arguments reach the checker, and wrong ones are faults of the config', asy
   expect(ids.filter((id) => id === 'invalid-config')).toHaveLength(2);
 });
 
-/** Each of these would come out wrong, or in the wrong format, if it were compiled on its own. */
+/** Most of these would come out wrong, or in the wrong format, if they were compiled alone. */
 const ENTANGLED = {
   'src/values.ts': 'export interface Shape {}\nexport const one = 1;\nexport enum Base { A = 4 }\n',
   'src/again.ts': "export { Shape, one } from './values.js';\n",
@@ -143,12 +143,16 @@ const ENTANGLED = {
   'src/fallback.ts': "import { Shape } from './values.js';\nexport default Shape;\n",
   'src/derived.ts':
     "import { Base, one } from './values.js';\nexport enum Next { B = Base.A + one, C }\n",
+  'src/literal.ts': "export enum Mode {\n  /** Up. */\n  A = 'a', // first\n  B = -1, C,\n}\n",
+  'src/later.ts':
+    "import { Base } from './values.js';\nexport enum Late { A = 1, /* } */ B = Base.A, C }\n",
   'src/alias.ts': "import * as values from './values.js';\nexport import Form = values.Shape;\n",
   'src/alone.ts':
     "import { Shape, one } from './values.js';\nconst _a = <Shape>one;\nexport { _a as a };\nexport const b = () => import('./again.js');\n",
   'src/view.tsx': "import { h } from './h.js';\nexport const view = <p id='x' />;\n",
   'src/h.ts': SOURCES['src/h.ts'],
 };
+const ALONE = ['src/values.ts', 'src/literal.ts', 'src/alone.ts'];
 const CONSTANTS = {
   'node_modules/flags/package.json': { name: 'flags' },
   'node_modules/flags/index.d.ts': 'export declare const enum Flag { On = 8 }',
@@ -156,16 +160,16 @@ const CONSTANTS = {
 };
 
 test.each([
-  ['module', {}, {}],
-  ['commonjs', {}, {}],
-  ['module', { module: 'esnext', moduleResolution: 'bundler', target: 'es2017' }, {}],
-  ['commonjs', {}, CONSTANTS],
+  ['module', {}, {}, ALONE],
+  ['commonjs', {}, {}, ALONE],
+  ['module', { module: 'esnext', moduleResolution: 'bundler', target: 'es2017' }, {}, ALONE],
+  ['commonjs', {}, CONSTANTS, []],
 ])(
-  'woven text compiles to what the whole program would give: %s, %j',
-  async (type, options, more) => {
+  'a file compiles to what tsc gives, alone or in a second program: %s, %j',
+  async (type, options, more, alone) => {
     const files = { ...ENTANGLED, ...more };
     const app = createProject(
-      { ...files, 'tsconfig.json': tsconfig({ ...BASE, ...options }) },
+      { ...files, 'tsconfig.json': tsconfig({ ...BASE, ...options, outDir: 'dist' }) },
       { manifest: { type } },
     );
     const session = openSession(app);
@@ -174,14 +178,17 @@ test.each([
       .map(([path, text]) => ({ path: join(app.dir, path), text }));
     await session.update(sources);
     expect(await session.check()).toEqual([]);
-    const emit = async (woven) => {
-      const outputs = await session.emit(
-        sources.map((source) => ({ ...source, woven, format: type })),
-      );
-      return Object.fromEntries(
-        outputs.map(({ path, code, map }) => [app.short(path), [code, map.mappings]]),
-      );
-    };
-    expect(await emit(true)).toEqual(await emit(false));
+    const tsc = join(workspaceRoot, 'node_modules/typescript/bin/tsc');
+    expect((await runNode([tsc], { cwd: app.dir })).stdout).toBe('');
+    const inputs = sources.map((source) => ({ ...source, woven: true, format: type }));
+    const early = (await Promise.all(inputs.map((file) => session.emitEarly(file)))).filter(
+      Boolean,
+    );
+    expect(early.map(({ path }) => app.short(path))).toEqual(expect.arrayContaining(alone));
+    for (const { path, code, map } of [...early, ...(await session.emit(inputs))]) {
+      const output = app.short(path).replace(/^src(.*)\.tsx?$/, 'dist$1.js');
+      expect(code, output).toBe(app.read(output).replace(/\/\/# sourceMappingURL=.*$/, ''));
+      expect(map.mappings, output).toBe(JSON.parse(app.read(`${output}.map`)).mappings);
+    }
   },
 );

@@ -60,7 +60,13 @@ export interface CompilerSession {
   suggest?(paths: readonly string[]): Promise<Problem[]>;
   /** Emits the declarations of unwoven files. */
   declare?(files: readonly SourceText[]): Promise<CompileOutput[]>;
+  /** Emits the JavaScript of these files, once all of them are woven. */
   emit(files: readonly CompileInput[]): Promise<CompileOutput[]>;
+  /**
+   * Is offered each file as soon as it is woven, so that compiling goes on beside weaving. A file
+   * for which it gives `undefined` is left to `emit`.
+   */
+  emitEarly?(file: CompileInput): Promise<CompileOutput | undefined>;
   /** The files that the program has read. A change to one that is no source ends the session. */
   inputs?(): Promise<string[]>;
   /** Answers the weaver's questions about the program of the last `update`. */

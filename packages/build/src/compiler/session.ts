@@ -83,13 +83,14 @@ function guarded(session: CompilerSession, blame: (error: unknown) => never): Co
         return blame(error);
       }
     };
-  const { update, check, suggest, declare, emit, inputs, types } = session;
+  const { update, check, suggest, declare, emit, emitEarly, inputs, types } = session;
   return {
     update: update && guard(update),
     check: check && guard(check),
     suggest: suggest && guard(suggest),
     declare: declare && guard(declare),
     emit: guard(emit),
+    emitEarly: emitEarly && guard(emitEarly),
     inputs: inputs && guard(inputs),
     types: types && {
       ask(path, questions) {

@@ -3,9 +3,14 @@ import type { Stats } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { noteProbe } from './observations.ts';
 
+/** An empty, `.` or `..` segment. */
+const DETOUR = /[\\/]\.{0,2}(?:[\\/]|$)/;
+
 /** The '/'-separated route from a folder to a path. */
 export function route(from: string, to: string): string {
-  return relative(from, to).replaceAll(sep, '/');
+  // A build asks for thousands of routes, nearly all of which lead straight down.
+  const isBelow = to[from.length] === sep && to.startsWith(from) && !DETOUR.test(to);
+  return (isBelow ? to.slice(from.length + 1) : relative(from, to)).replaceAll(sep, '/');
 }
 
 /** Whether `path` is `dir` or lies below it. Both are absolute and normalised. */
@@ -17,7 +22,11 @@ export function isWithin(dir: string, path: string): boolean {
 
 /** The deepest of the folders that holds `path`. */
 export function deepestHolder(dirs: readonly string[], path: string): string | undefined {
-  return dirs.filter((dir) => isWithin(dir, path)).sort((a, b) => b.length - a.length)[0];
+  let deepest: string | undefined;
+  for (const dir of dirs) {
+    if (dir.length > (deepest?.length ?? -1) && isWithin(dir, path)) deepest = dir;
+  }
+  return deepest;
 }
 
 /** How a module at `importer` names `target`. */

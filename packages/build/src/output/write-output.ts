@@ -6,7 +6,6 @@ import { displayPath } from '../problems/format.ts';
 import { hashOf } from '../state/hash.ts';
 import { LINK, PENDING } from '../state/store.ts';
 import type { Ledger, Store } from '../state/store.ts';
-import { MISSING } from '../state/tracked-files.ts';
 import type { TrackedFiles } from '../state/tracked-files.ts';
 import { isLink, isLinkTo, makeLink } from './links.ts';
 
@@ -35,6 +34,9 @@ interface Request {
 const temporaryName = (path: string): string =>
   join(dirname(path), `.${basename(path)}.penweave-tmp`);
 
+const foldersOf = (paths: Iterable<string>): Set<string> =>
+  new Set(Array.from(paths, (path) => dirname(path)));
+
 /**
  * Writes what differs and removes what is left over. The ledger names each file before it is
  * touched, so that the next build can put right whatever a kill interrupts.
@@ -47,7 +49,12 @@ export function writeOutput(request: Request): { written: string[]; removed: str
     wanted.set(path, text === undefined ? files.hash(from!) : hashOf(text));
   }
   for (const path of links.keys()) wanted.set(path, LINK);
-  const toWrite = [...outputs.keys()].filter((path) => files.hash(path) !== wanted.get(path));
+  // A folder that is not there saves asking about each of its files.
+  const absent = new Set([...foldersOf(outputs.keys())].filter((dir) => !statOf(dir)));
+  const isNew = (path: string): boolean => absent.has(dirname(path));
+  const toWrite = [...outputs.keys()].filter(
+    (path) => isNew(path) || files.hash(path) !== wanted.get(path),
+  );
   const toLink = [...links].filter(([path, target]) => !isLinkTo(path, target));
   const leftOver = [...ledger].filter(([path]) => !wanted.has(path) && !inputs.has(path));
 
@@ -61,18 +68,16 @@ export function writeOutput(request: Request): { written: string[]; removed: str
   const twins = [...outputs.keys()].filter((path) => gone.has(path.toLowerCase()));
   toWrite.push(...twins.filter((path) => !toWrite.includes(path)));
   for (const [path] of leftOver) files.forget(path);
-  for (const dir of new Set(leftOver.map(([path]) => dirname(path)))) pruneEmpty(dir, outDir);
+  for (const dir of foldersOf(leftOver.map(([path]) => path))) pruneEmpty(dir, outDir);
 
-  const folders = new Set(
-    [...toWrite, ...toLink.map(([path]) => path)].map((path) => dirname(path)),
-  );
+  const folders = foldersOf([...toWrite, ...toLink.map(([path]) => path)]);
   for (const dir of folders) refuseDetour(dir, outDir);
   for (const path of toWrite) ledger.set(inputs.has(path) ? temporaryName(path) : path, PENDING);
   for (const [path] of toLink) ledger.set(path, LINK);
   if (folders.size > 0) store.writeLedger(ledger);
 
   for (const dir of folders) fs.mkdirSync(dir, { recursive: true });
-  for (const path of toWrite) writeFile(path, outputs.get(path)!, files.hash(path) !== MISSING);
+  for (const path of toWrite) writeFile(path, outputs.get(path)!, isNew(path));
   for (const [path, target] of toLink) makeLink(path, target);
   files.wrote(new Map(toWrite.map((path) => [path, wanted.get(path)!])));
 
@@ -116,14 +121,14 @@ function refuseDetour(dir: string, outDir: string): void {
 }
 
 /** An existing file is replaced in one step, so that no reader, and no hard link, sees a change. */
-function writeFile(path: string, { text, from }: Output, mayExist: boolean): void {
-  const old = mayExist ? statOf(path) : undefined;
+function writeFile(path: string, { text, from }: Output, isNew: boolean): void {
+  const old = isNew ? undefined : statOf(path);
   const isExecutable = [old, from === undefined ? undefined : statOf(from)].some(
     (stats) => stats && stats.mode & 0o100,
   );
   const options = { mode: isExecutable ? 0o777 : 0o666 };
   const content = text ?? fs.readFileSync(from!);
-  if (!old && !isLink(path)) return fs.writeFileSync(path, content, options);
+  if (isNew || (!old && !isLink(path))) return fs.writeFileSync(path, content, options);
   fs.writeFileSync(temporaryName(path), content, options);
   return fs.renameSync(temporaryName(path), path);
 }

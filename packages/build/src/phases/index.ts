@@ -1,8 +1,10 @@
 import { problemsOf } from '../problems/build-error.ts';
 import { check } from './check.ts';
 import { compile } from './compile.ts';
+import { declare } from './declare.ts';
 import { inspect } from './inspect.ts';
 import { runProcessors } from './process.ts';
+import { trackGivenProgram } from './program.ts';
 import { readAspects } from './read-aspects.ts';
 import { readSources } from './read-sources.ts';
 import { report } from './report.ts';
@@ -25,8 +27,10 @@ const PHASES: [name: string, phase: Phase][] = [
   ['check', check],
   ['check', review],
   ['weave', weave],
+  // No sooner, as the check takes longest, cannot be split, and would have to share its core.
+  ['compile', declare],
   ['compile', compile],
-  ['check', (run) => run.checking],
+  ['check', async (run) => void (await run.checking)],
   ['report', report],
   ['write', write],
 ];
@@ -45,6 +49,7 @@ export async function runPhases(start: Start): Promise<Outcome> {
     isStopped = true;
   }
   if (isStopped) {
+    run.inBackground(trackGivenProgram(run));
     await run.checking.catch((error: unknown) => run.problems.push(...problemsOf(error)));
     run.isReusable = false;
     report(run);

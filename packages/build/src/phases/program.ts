@@ -4,7 +4,7 @@ import { ancestors, statOf } from '../files/paths.ts';
 import { MISSING } from '../state/tracked-files.ts';
 import type { Run } from './run.ts';
 
-const gifts = new WeakMap<Run, Promise<void>>();
+const gifts = new WeakMap<Run, { augmentations: Run['augmentations']; done: Promise<void> }>();
 const updates = new WeakMap<Run, Promise<void>>();
 
 export function sourceTexts(run: Run, paths: Iterable<string>): SourceText[] {
@@ -19,11 +19,18 @@ export function programPaths(run: Run): string[] {
     .sort();
 }
 
-/** Gives the compiler the unwoven program, once in a run. It may go on reading it for a while. */
+/**
+ * Gives the compiler the unwoven program, which it may go on reading for a while. That happens once
+ * in a run, and again if the aspects have since added types to it.
+ */
 export function giveProgram(run: Run): Promise<void> {
-  if (!gifts.has(run))
-    gifts.set(run, run.session?.update?.(programTexts(run)) ?? Promise.resolve());
-  return gifts.get(run)!;
+  const { session, augmentations } = run;
+  let gift = gifts.get(run);
+  if (!gift || gift.augmentations !== augmentations) {
+    gift = { augmentations, done: session?.update?.(programTexts(run)) ?? Promise.resolve() };
+    gifts.set(run, gift);
+  }
+  return gift.done;
 }
 
 /** Gives the compiler the program, and learns what else it has read. */
@@ -34,6 +41,11 @@ export function updateProgram(run: Run): Promise<void> {
       giveProgram(run).then(() => trackInputs(run)),
     );
   return updates.get(run)!;
+}
+
+/** A compiler that is kept for the next build must not hold a file that nobody watches. */
+export async function trackGivenProgram(run: Run): Promise<void> {
+  if (gifts.has(run)) await updateProgram(run);
 }
 
 function programTexts(run: Run): SourceText[] {
@@ -47,8 +59,8 @@ async function trackInputs(run: Run): Promise<void> {
   const { session } = run;
   const { files, sessions } = run.start;
   if (!session?.update) return;
-  const sources = programTexts(run);
-  const given = new Set(sources.map(({ path }) => path));
+  const given = new Set(programPaths(run));
+  if (run.augmentations) given.add(run.augmentations.path);
   const inputs = ((await session.inputs?.()) ?? []).filter((path) => !given.has(path));
   const manifests = new Set<string>();
   for (const folder of new Set([...inputs, ...given].map((path) => dirname(path)))) {

@@ -4,6 +4,7 @@ import { updateAugmentations } from '../output/augmentations.ts';
 import { isError } from '../problems/build-error.ts';
 import { openWeaver } from '../project/open-weaver.ts';
 import { hashOfData } from '../state/hash.ts';
+import { giveProgram } from './program.ts';
 import type { Run } from './run.ts';
 
 /** Opens the compiler and the weaver, and brings the types of introduced members up to date. */
@@ -11,6 +12,8 @@ export async function readAspects(run: Run): Promise<'stop' | undefined> {
   const { project, plan, files, sessions, compiler, settingsKey } = run.start;
   if (run.units.some(({ role }) => role === 'compile')) {
     run.session = await sessions.open(compiler, project, settingsKey, files);
+    // A full build is sure to need it, and the compiler can read while the weaver loads.
+    if (!run.previous) await giveProgram(run);
   }
   const programFiles = run.units
     .filter(

@@ -1,5 +1,5 @@
 import type { Problem, SourceMap, WeaveEdit, Weaver } from '@penweave/weaver';
-import type { CompilerSession, SourceText } from '../compiler/contract.ts';
+import type { CompileOutput, CompilerSession, SourceText } from '../compiler/contract.ts';
 import { decode, decodeLoosely } from '../files/decode.ts';
 import { checkLimits, checkSize } from '../files/limits.ts';
 import { statOf } from '../files/paths.ts';
@@ -58,8 +58,10 @@ export class Run {
 
   /** From `check`: the sources that a change may have affected, and the work still going on. */
   stale: Set<string> = new Set();
+  /** The sources whose declarations had to be made to find that out. */
+  readonly declared: Set<string> = new Set();
   compilerInputs: string[] = [];
-  checking: Promise<void> = Promise.resolve();
+  checking: Promise<unknown> = Promise.resolve();
   /** Whether the compiler and every provider have had their say. */
   isChecked = false;
 
@@ -67,6 +69,8 @@ export class Run {
   readonly askedTypes: Set<string> = new Set();
   /** From `weave`: the units whose JavaScript must be made again. */
   readonly woven: Map<string, Woven> = new Map();
+  /** What the compiler makes of each of those that it was offered early. */
+  readonly early: Map<string, Promise<CompileOutput | undefined>> = new Map();
   /** The new contents of files in the output. */
   readonly outputs: Map<string, Output> = new Map();
   /** From `report`: every problem, as the user sees it. */
@@ -128,6 +132,12 @@ export class Run {
     if (kept?.key.endsWith(` ${files.hash(path)}`)) return kept.text;
     const bytes = files.read(path);
     return bytes && decodeLoosely(bytes, encodingOf(project, path));
+  }
+
+  /** Lets work go on while later phases run. Its failure is met by whoever waits for `checking`. */
+  inBackground(work: Promise<unknown>): void {
+    this.checking = Promise.all([this.checking, work]);
+    this.checking.catch(() => {});
   }
 
   /** Replaces what a step has said of these units. Each problem goes to the unit that it names. */

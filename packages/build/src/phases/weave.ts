@@ -11,6 +11,7 @@ import { BuildError, isError } from '../problems/build-error.ts';
 import { locateProblems } from '../problems/locate.ts';
 import { hashOf } from '../state/hash.ts';
 import type { WeaveRecord } from '../state/state.ts';
+import { emitEarly } from './emit.ts';
 import { giveProgram, updateProgram } from './program.ts';
 import type { Run } from './run.ts';
 
@@ -50,8 +51,9 @@ export async function weave(run: Run): Promise<void> {
     const before = record.weave;
     record.weave = recordOf(run, path, result, changed ? hashOf(code) : undefined);
     run.report('weave', [path], result.problems);
-    if (isOwed(unit) || before?.hash !== record.weave.hash)
-      run.woven.set(path, { code, changed, map, edits, original });
+    if (!isOwed(unit) && before?.hash === record.weave.hash) continue;
+    run.woven.set(path, { code, changed, map, edits, original });
+    if (unit.role === 'compile') emitEarly(run, path);
   }
   const members = [...run.records.values()].flatMap(({ weave }) => weave?.members ?? []);
   // A file that could not be woven may hold the very join points that seem to be missing.

@@ -6,6 +6,7 @@ import {
   isDeclaration,
   isJavaScript,
 } from '../files/kinds.ts';
+import { route } from '../files/paths.ts';
 import type { Project } from '../project/project.ts';
 
 /** One input file, and what becomes of it. */
@@ -28,7 +29,7 @@ export interface Unit {
 /** The unit of a file in a source root. */
 export function sourceUnit(project: Project, root: string, path: string): Unit {
   const { compilerOptions: options, tsconfig, config } = project;
-  const output = join(project.outDir, relative(root, path));
+  const output = join(project.outDir, route(root, path));
   if (isDeclaration(path)) {
     const copy = options.declaration ? inDeclarationDir(project, output) : undefined;
     return { path, role: 'declaration', origin: 'source', output: copy };

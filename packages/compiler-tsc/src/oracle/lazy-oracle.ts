@@ -26,7 +26,8 @@ export class LazyOracle implements TypeOracle {
     if (questions.length === 0 || !this.#program?.texts.has(path))
       return questions.map(() => undefined);
     if (!this.#oracle) {
-      const module: typeof Checked = createRequire(import.meta.url)('./checker-oracle.js');
+      // The path is from the bundle that holds this code.
+      const module: typeof Checked = createRequire(import.meta.url)('./oracle/checker-oracle.js');
       this.#oracle = new module.CheckerOracle(this.#root);
     }
     if (this.#isBehind) this.#oracle.update(this.#program.texts, this.#program.settings);

@@ -1,9 +1,9 @@
 import type { CompilerSettings, Problem, ProblemsRequest } from '@penweave/build';
-import { API } from 'typescript/async';
-import type { RawCompilerOptions } from 'typescript/async';
+import type { RawCompilerOptions } from 'typescript/proto';
 import { toProblem } from '../diagnostics.ts';
-import { LiveProgram } from '../live-program.ts';
 import { readOptions } from '../options.ts';
+import { LiveProgram } from '../server/live-program.ts';
+import { Server } from '../server/server.ts';
 
 /** Checks files, JavaScript too, in a program of its own with stricter options. */
 export async function secondCheck(
@@ -26,19 +26,19 @@ export async function secondCheck(
       (name) => config.compilerArgs?.[name] ?? [],
     ),
   };
-  const api = new API({ cwd: root });
+  const server = new Server(root);
   try {
-    const base = await readOptions(api, settings);
+    const base = await readOptions(server, settings);
     const options = { ...base.options, allowJs: true, checkJs: true, noCheck: false, ...stricter };
-    const live = new LiveProgram(api);
+    const live = new LiveProgram(server);
     live.update(new Map(allFiles().map(({ path, text }) => [path, text])), {
       ...base,
       options,
     });
-    const errors = await (await live.program()).getSemanticDiagnostics(paths);
-    const suggestions = await (await live.program()).getSuggestionDiagnostics(paths);
+    const errors = await live.diagnostics('Semantic', paths);
+    const suggestions = await live.diagnostics('Suggestion', paths);
     return [...errors, ...suggestions].map((found) => toProblem(found, settings));
   } finally {
-    await api.close();
+    server.close();
   }
 }

@@ -1,0 +1,45 @@
+import type { CompileOutput } from '../compiler/contract.ts';
+import { addDeclarations } from '../output/compiled.ts';
+import { hashOf } from '../state/hash.ts';
+import { sourceTexts, updateProgram } from './program.ts';
+import type { Run } from './run.ts';
+
+/** Starts to make the declarations that are stale or missing from the output. */
+export function declare(run: Run): void {
+  if (!run.start.project.compilerOptions.declaration) return;
+  const isOwed = (path: string): boolean =>
+    run.stale.has(path) || run.records.get(path)!.types.some((file) => run.hasChanged(file));
+  const paths = run.units
+    .filter(({ role, path }) => role === 'compile' && !run.declared.has(path) && isOwed(path))
+    .map(({ path }) => path);
+  const declared = paths.length > 0 && updateProgram(run).then(() => declareFiles(run, paths));
+  run.inBackground(Promise.all([run.checking, declared]).then(() => dropEchoes(run)));
+}
+
+/** What cannot be declared in a program that does not parse is no news. */
+function dropEchoes(run: Run): void {
+  const isUnparsed = (path: string): boolean =>
+    run.records.get(path)!.problems.check?.some(({ id }) => id === 'syntax-error') === true;
+  if ([...run.stale].some(isUnparsed)) run.report('declare', run.stale, []);
+}
+
+/** Makes the declarations of these sources, and notes the shape of each. */
+export async function declareFiles(run: Run, paths: readonly string[]): Promise<void> {
+  if (paths.length === 0 || !run.session?.declare) return;
+  const outputs = await run.session.declare(sourceTexts(run, paths));
+  for (const output of outputs) run.records.get(output.path)!.shape = shapeOf(run, output);
+  // Without declarations in the output, they served only to tell whether the shape has changed.
+  if (!run.start.project.compilerOptions.declaration) return;
+  run.report(
+    'declare',
+    paths,
+    outputs.flatMap(({ problems = [] }) => problems),
+  );
+  for (const output of outputs) addDeclarations(run, output);
+}
+
+function shapeOf(run: Run, { path, code, problems }: CompileOutput): string | undefined {
+  const { stripInternal } = run.start.project.compilerOptions;
+  const isPartial = stripInternal && run.text(path)?.includes('@internal');
+  return code === undefined || problems?.length || isPartial ? undefined : hashOf(code);
+}
