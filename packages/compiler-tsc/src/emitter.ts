@@ -5,7 +5,7 @@ import type { ProgramSettings } from './options.ts';
 import { outputsBySource, withoutMapComment } from './outputs.ts';
 import { LiveProgram } from './server/live-program.ts';
 import { Server } from './server/server.ts';
-import { standsAlone } from './stands-alone.ts';
+import { hasComputedEnum, standsAlone } from './stands-alone.ts';
 
 /** The unwoven program, as far as emitting needs it. */
 export interface Unwoven {
@@ -72,6 +72,9 @@ export class Emitter {
     };
     const emitWoven = async (some: CompileInput[]): Promise<CompileOutput[]> => {
       const options = await this.#options(unwoven);
+      // In isolation, an import stays even if only the value of an enum member was taken from it.
+      if (some.some(({ text }) => hasComputedEnum(text)))
+        options.isolatedModules = unwoven.settings.options.isolatedModules;
       this.#woven ??= new LiveProgram(unwoven.server);
       this.#woven.update(this.#textsWith(some, unwoven), { ...unwoven.settings, options });
       return emit(this.#woven, some);

@@ -32,6 +32,9 @@ const namesIn = (text: string): string[] =>
 
 export const hasConstEnum = (text: string): boolean => inCode(text, CONST_ENUM).length > 0;
 
+export const hasComputedEnum = (text: string): boolean =>
+  text.includes('enum') && inCode(text, COMPUTED_ENUM).length > 0;
+
 /**
  * Whether a module's JavaScript can be had from its text alone, in a program with no `const enum`.
  * Otherwise only other files can tell the value of an enum member, or whether an exported name is
@@ -39,7 +42,7 @@ export const hasConstEnum = (text: string): boolean => inCode(text, CONST_ENUM).
  */
 export function standsAlone(text: string): boolean {
   if (!/^(?:export|import)[\s{*]/m.test(text) || inCode(text, ALIAS).length > 0) return false;
-  if (text.includes('enum') && inCode(text, COMPUTED_ENUM).length > 0) return false;
+  if (hasComputedEnum(text)) return false;
   const exports = inCode(text, EXPORTED_NAMES);
   if (exports.length === 0) return true;
   const imported = new Set(inCode(text, IMPORT_CLAUSE).flatMap(([, clause]) => namesIn(clause!)));

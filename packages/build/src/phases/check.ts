@@ -1,6 +1,7 @@
 import type { Problem } from '@penweave/weaver';
 import type { CompilerSession } from '../compiler/contract.ts';
 import { findAffected } from './affected.ts';
+import { declareOwed } from './declare.ts';
 import { giveProgram, programPaths, sourceTexts, updateProgram } from './program.ts';
 import { mayAlterAnyWarning } from './review.ts';
 import type { Run } from './run.ts';
@@ -27,7 +28,15 @@ export async function check(run: Run): Promise<void> {
   if (inProgram.length > 0) await giveProgram(run);
   const checked = inProgram.length > 0 ? typeCheck() : undefined;
   const asked = askProviders(run, stale, sources, checked);
-  run.inBackground(Promise.all([checked, asked]).then(() => (run.isChecked = true)));
+  const declared = checked?.then(() => declareOwed(run)).then(() => dropEchoes(run, inProgram));
+  run.inBackground(Promise.all([checked, asked, declared]).then(() => (run.isChecked = true)));
+}
+
+/** What cannot be declared in a program that does not parse is no news. */
+function dropEchoes(run: Run, paths: readonly string[]): void {
+  const isUnparsed = (path: string): boolean =>
+    run.records.get(path)!.problems.check?.some(({ id }) => id === 'syntax-error') === true;
+  if (paths.some(isUnparsed)) run.report('declare', paths, []);
 }
 
 async function askProviders(

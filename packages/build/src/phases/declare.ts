@@ -4,23 +4,27 @@ import { hashOf } from '../state/hash.ts';
 import { sourceTexts, updateProgram } from './program.ts';
 import type { Run } from './run.ts';
 
-/** Starts to make the declarations that are stale or missing from the output. */
-export function declare(run: Run): void {
+const started = new WeakMap<Run, Promise<void>>();
+
+/**
+ * Makes the declarations that are stale or missing from the output, once in a run. The check takes
+ * longest and cannot be split, so this starts only when it, or the weave, leaves a core free.
+ */
+export function declareOwed(run: Run): Promise<void> {
+  if (!started.has(run)) started.set(run, declareNow(run));
+  return started.get(run)!;
+}
+
+async function declareNow(run: Run): Promise<void> {
   if (!run.start.project.compilerOptions.declaration) return;
   const isOwed = (path: string): boolean =>
     run.stale.has(path) || run.records.get(path)!.types.some((file) => run.hasChanged(file));
   const paths = run.units
     .filter(({ role, path }) => role === 'compile' && !run.declared.has(path) && isOwed(path))
     .map(({ path }) => path);
-  const declared = paths.length > 0 && updateProgram(run).then(() => declareFiles(run, paths));
-  run.inBackground(Promise.all([run.checking, declared]).then(() => dropEchoes(run)));
-}
-
-/** What cannot be declared in a program that does not parse is no news. */
-function dropEchoes(run: Run): void {
-  const isUnparsed = (path: string): boolean =>
-    run.records.get(path)!.problems.check?.some(({ id }) => id === 'syntax-error') === true;
-  if ([...run.stale].some(isUnparsed)) run.report('declare', run.stale, []);
+  if (paths.length === 0) return;
+  await updateProgram(run);
+  await declareFiles(run, paths);
 }
 
 /** Makes the declarations of these sources, and notes the shape of each. */

@@ -1,7 +1,7 @@
 import { problemsOf } from '../problems/build-error.ts';
 import { check } from './check.ts';
 import { compile } from './compile.ts';
-import { declare } from './declare.ts';
+import { declareOwed } from './declare.ts';
 import { inspect } from './inspect.ts';
 import { runProcessors } from './process.ts';
 import { trackGivenProgram } from './program.ts';
@@ -27,8 +27,7 @@ const PHASES: [name: string, phase: Phase][] = [
   ['check', check],
   ['check', review],
   ['weave', weave],
-  // No sooner, as the check takes longest, cannot be split, and would have to share its core.
-  ['compile', declare],
+  ['compile', (run) => run.inBackground(declareOwed(run))],
   ['compile', compile],
   ['check', async (run) => void (await run.checking)],
   ['report', report],
