@@ -4,9 +4,10 @@ import type { Pattern } from './patterns/pattern-list.ts';
 import { ScanError } from './scan-error.ts';
 import { Entry } from './selectors/entry.ts';
 import { Selection } from './selectors/selection.ts';
-import { isFolder, readFolder, readFolderSync, readTree } from './walk/read-folder.ts';
+import { isFolder, readFolder } from './walk/read-folder.ts';
+import { visitTree, visitTreeSync } from './walk/tree.ts';
 import { Walk } from './walk/walk.ts';
-import type { Folder, Item } from './walk/walk.ts';
+import type { Item } from './walk/walk.ts';
 
 /** What a scan selected. Paths are sorted, relative to `dir` and separated by `/`. */
 export interface ScanResult {
@@ -29,7 +30,9 @@ const READ_AHEAD = 8;
  */
 export function scanSync(options: ScanOptions = {}): ScanResult {
   const { walk, selection } = prepare(options);
-  const result = collect(walk, (folder) => readFolderSync(walk, folder));
+  const { visit, finish } = collector(walk);
+  visitTreeSync(walk, visit);
+  const result = finish();
   if (selection.isEmpty) return result;
   const select = (paths: string[], type: Entry['type']): string[] =>
     paths.filter((path) => selection.acceptsSync(new Entry(walk.root.absolute, path, type), walk));
@@ -39,8 +42,9 @@ export function scanSync(options: ScanOptions = {}): ScanResult {
 /** Gives what `scanSync` gives, reading folders in parallel off the main thread. */
 export async function scan(options: ScanOptions = {}): Promise<ScanResult> {
   const { walk, selection } = prepare(options);
-  const tree = await readTree(walk);
-  const result = collect(walk, (folder) => tree.get(folder)!);
+  const { visit, finish } = collector(walk);
+  await visitTree(walk, visit);
+  const result = finish();
   if (selection.isEmpty) return result;
   const select = async (paths: string[], type: Entry['type']): Promise<string[]> => {
     const kept: string[] = [];
@@ -81,7 +85,7 @@ export async function* scanEntries(options: ScanOptions = {}): AsyncGenerator<En
       }
       if (typeof item === 'string' || !item.isEntered) continue;
       while (top.reading.length < READ_AHEAD && top.unread.length > 0) {
-        top.reading.push(readFolder(walk, top.unread.pop()!));
+        top.reading.push(new Promise((done) => readFolder(walk, top.unread.pop()!, done)));
       }
       stack.push(open(await top.reading.shift()!));
     }
@@ -94,20 +98,19 @@ function prepare(options: ScanOptions): { walk: Walk; selection: Selection } {
   return { walk: new Walk(options, selection.maxDepth), selection };
 }
 
-function collect(walk: Walk, itemsOf: (folder: Folder) => Item[]): ScanResult {
+/** Gathers what the patterns select, from items that come depth first. */
+function collector(walk: Walk): { visit(item: Item): void; finish(): ScanResult } {
   const files: string[] = [];
   const dirs: string[] = [];
-  const visit = (folder: Folder): void => {
-    for (const item of itemsOf(folder)) {
+  return {
+    visit(item) {
       if (typeof item === 'string') files.push(item);
       else if (item instanceof ScanError) walk.report(item);
-      else {
-        if (item.isSelected) dirs.push(item.path);
-        if (item.isEntered) visit(item);
-      }
-    }
+      else if (item.isSelected) dirs.push(item.path);
+    },
+    finish() {
+      const { unmatched, foldersOnly } = walk.usage;
+      return { files, dirs: dirs.sort(), unmatched, foldersOnly };
+    },
   };
-  visit(walk.root);
-  const { unmatched, foldersOnly } = walk.usage;
-  return { files, dirs: dirs.sort(), unmatched, foldersOnly };
 }

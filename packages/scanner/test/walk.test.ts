@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { join, relative } from 'node:path';
 import { createFolder, linkPackages, runNode } from 'penweave-testing';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { createMatcher, explain, scan, scanEntries, scanSync } from '../src/index.ts';
 import { emptyFiles, scanAllWays } from './scan-all-ways.ts';
 
@@ -45,6 +45,30 @@ test('leaving the iterator ends the walk', async () => {
     break;
   }
   expect(fs.readdir.mock.calls.length).toBeLessThan(12);
+});
+
+test('an async scan of a wide tree bounds its reads, and ends them at a failure', async () => {
+  const paths = Array.from({ length: 1500 }, (_, i) => `${i}/deep/a`).toSorted();
+  const dir = createFolder(emptyFiles(paths));
+  const { readdir } = await vi.importActual('node:fs');
+  let [reading, most, denied] = [0, 0, 'none'];
+  fs.readdir.mockImplementation((path, options, done) => {
+    most = Math.max(most, ++reading);
+    readdir(path, options, (error, entries) => {
+      reading--;
+      done(relative(dir, path) === denied ? { code: 'EACCES' } : error, entries);
+    });
+  });
+  onTestFinished(() => fs.readdir.mockImplementation(readdir));
+
+  expect((await scan({ dir })).files).toEqual(paths);
+  expect(most).toBe(1024);
+
+  denied = '0';
+  await expect(scan({ dir })).rejects.toThrow('permission is denied');
+  vi.clearAllMocks();
+  await vi.waitUntil(() => reading === 0);
+  expect(fs.readdir).not.toHaveBeenCalled();
 });
 
 function createLinks() {

@@ -19,29 +19,8 @@ export function readFolderSync(walk: Walk, folder: Folder): Item[] {
   return walk.list(folder, entries);
 }
 
-/** Never rejects: a failure is one of the items. */
-export function readFolder(walk: Walk, folder: Folder): Promise<Item[]> {
-  return new Promise((resolve) => readThen(walk, folder, resolve));
-}
-
-/** Reads the whole tree, as many folders at a time as Node's thread pool takes. */
-export function readTree(walk: Walk): Promise<Map<Folder, Item[]>> {
-  return new Promise((resolve) => {
-    const tree = new Map<Folder, Item[]>();
-    let pending = 0;
-    const read = (folder: Folder): void => {
-      pending++;
-      readThen(walk, folder, (items) => {
-        tree.set(folder, items);
-        for (const item of items) if (isFolder(item) && item.isEntered) read(item);
-        if (--pending === 0) resolve(tree);
-      });
-    };
-    read(walk.root);
-  });
-}
-
-function readThen(walk: Walk, folder: Folder, done: (items: Item[]) => void): void {
+/** A failure is one of the items. */
+export function readFolder(walk: Walk, folder: Folder, done: (items: Item[]) => void): void {
   readdir(folder.absolute, WITH_TYPES, (error, entries) => {
     done(error ? walk.failed(folder, error) : walk.list(folder, entries));
   });

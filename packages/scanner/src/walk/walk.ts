@@ -16,6 +16,8 @@ export interface Folder extends Place {
   state: State;
   isSelected: boolean;
   isEntered: boolean;
+  /** What an async scan has read of it, and has yet to visit. */
+  items: Item[] | undefined;
 }
 
 /** The path of a selected file, a folder to select or enter, or a failure to report in its turn. */
@@ -42,6 +44,7 @@ export class Walk {
       state: start,
       isSelected: false,
       isEntered: true,
+      items: undefined,
     };
   }
 
@@ -95,7 +98,7 @@ export class Walk {
     if (!state.canHoldMatch) this.usage.recordSkipped(state);
     const isEntered = state.canHoldMatch && depth <= this.#maxDepth;
     const absolute = parent.absolute + name + sep;
-    return { absolute, parent, path, depth, state, isSelected, isEntered };
+    return { absolute, parent, path, depth, state, isSelected, isEntered, items: undefined };
   }
 
   #typeOf(entry: Dirent, folder: Folder, items: Item[]): 'file' | 'dir' | undefined {
