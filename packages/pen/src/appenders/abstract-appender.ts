@@ -10,6 +10,9 @@ import type { ErrorHandlerLike } from '../runtime/failures.ts';
 import { lifecycle, track } from '../runtime/lifecycle.ts';
 import type { Appender } from './appender.ts';
 
+/** A symbol, so that it clashes with no member of a user's appender. */
+export const TAKES_DRAFT: unique symbol = Symbol('takesDraft');
+
 /** The options that every appender takes. */
 export interface AppenderOptions {
   /** What failures call it. The default is its class's name. */
@@ -64,23 +67,30 @@ export abstract class AbstractAppender implements Appender {
   /** Lets go of files and connections, after a flush. A later record should open them again. */
   protected handleClose?(): unknown;
 
+  /**
+   * Whether `handleOutput` can have this record as it is. No user's code may then get it unsettled.
+   *
+   * @internal
+   */
+  protected [TAKES_DRAFT]?(record: LogRecord): boolean;
+
   /** Never throws; the promise, which there is only for asynchronous output, never rejects. */
   publish(record: LogRecord): void | Promise<void> {
     if (!this.#active) return;
-    let settled: LogRecord | undefined;
+    let taken: LogRecord | undefined;
     const { writers } = activity;
     try {
       if (this.#level > 0 && (this.#level === OFF_RANK || rankOf(record.level) < this.#level))
         return;
       if (this.#filters.length > 0 && !passes(this.#filters, record, this.#errorHandler)) return;
-      settled = settle(record);
+      taken = this[TAKES_DRAFT]?.(record) ? record : settle(record);
       if (!this.#isTracked) this.#track();
       lifecycle.unflushed = true;
       activity.writers = writers + 1;
-      const result = this.handleOutput(settled);
-      if (result !== undefined && isThenable(result)) return this.#await(result, settled);
+      const result = this.handleOutput(taken);
+      if (result !== undefined && isThenable(result)) return this.#await(result, taken);
     } catch (error) {
-      this.handleError(settled, error);
+      this.handleError(taken && settle(taken), error);
     } finally {
       activity.writers = writers;
     }

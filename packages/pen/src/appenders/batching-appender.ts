@@ -1,9 +1,13 @@
+import { JsonFormatter } from '../formatters/json-formatter.ts';
 import { ERROR_RANK, rankOf } from '../level.ts';
 import { FORMATTED_KEYS } from '../options/appender-keys.ts';
 import { invalid } from '../options/check.ts';
+import { Draft } from '../records/draft.ts';
 import type { LogRecord } from '../records/record.ts';
+import { settle } from '../records/settled.ts';
 import { activity } from '../runtime/activity.ts';
 import { atEndOfTurn, mayDefer } from '../runtime/lifecycle.ts';
+import { TAKES_DRAFT } from './abstract-appender.ts';
 import { AbstractFormattedAppender } from './abstract-formatted-appender.ts';
 import type { FormattedAppenderOptions } from './abstract-formatted-appender.ts';
 import { Batch } from './batch.ts';
@@ -21,6 +25,8 @@ const FULL_CHARACTERS = 32_768;
 /** Gathers the text of one turn of the event loop into one write. */
 export abstract class BatchingAppender extends AbstractFormattedAppender {
   readonly #sync: boolean;
+  /** Whether it is of one of pen's classes, and not of a user's subclass. */
+  readonly #isOwn: boolean;
   #batch: Batch | undefined;
   #isDue = false;
 
@@ -28,6 +34,7 @@ export abstract class BatchingAppender extends AbstractFormattedAppender {
   constructor(options: BatchingAppenderOptions, sync: boolean) {
     super(options);
     this.#sync = sync;
+    this.#isOwn = Object.getPrototypeOf(new.target) === BatchingAppender;
   }
 
   /**
@@ -44,18 +51,32 @@ export abstract class BatchingAppender extends AbstractFormattedAppender {
    */
   protected abstract get destination(): string;
 
+  /**
+   * JSON is the one output that does without a copy of the error. It reads every part of the draft,
+   * which is then as safe to keep as a settled record.
+   *
+   * @internal
+   */
+  protected override [TAKES_DRAFT](record: LogRecord): boolean {
+    return (
+      Draft.simpleErrorOf(record) !== undefined &&
+      this.#isOwn &&
+      this.formatter.format === JsonFormatter.prototype.format
+    );
+  }
+
   protected handleOutput(record: LogRecord): void {
     const text = this.formatter.format(record);
     if (typeof text !== 'string') throw invalid("A formatter's result", 'a string', text);
-    if (this.#batch === undefined) this.#batch = new Batch(record, text);
-    else this.#batch.add(record, text);
+    let batch = this.#batch;
+    if (batch === undefined) batch = new Batch(record, text);
+    else batch.add(record, text);
     const isUrgent = this.#sync || rankOf(record.level) >= ERROR_RANK || !mayDefer();
-    if (isUrgent || this.#batch.text.length >= FULL_CHARACTERS) {
-      this.drain();
-    } else if (!this.#isDue) {
-      this.#isDue = true;
-      atEndOfTurn(this.#endTurn);
-    }
+    if (isUrgent || batch.text.length >= FULL_CHARACTERS) return this.#send(batch);
+    this.#batch ??= batch;
+    if (this.#isDue) return;
+    this.#isDue = true;
+    atEndOfTurn(this.#endTurn);
   }
 
   readonly #endTurn = (): void => {
@@ -65,8 +86,10 @@ export abstract class BatchingAppender extends AbstractFormattedAppender {
 
   /** @internal */
   protected drain(): void {
-    const batch = this.#batch;
-    if (batch === undefined) return;
+    if (this.#batch !== undefined) this.#send(this.#batch);
+  }
+
+  #send(batch: Batch): void {
     this.#batch = undefined;
     activity.writers++;
     try {
@@ -74,7 +97,7 @@ export abstract class BatchingAppender extends AbstractFormattedAppender {
     } catch (error) {
       const message = `${this.name} could not write to ${this.destination}`;
       for (const record of batch.records.slice(batch.written))
-        this.handleError(record, error, message);
+        this.handleError(settle(record), error, message);
     } finally {
       activity.writers--;
     }

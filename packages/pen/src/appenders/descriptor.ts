@@ -1,7 +1,20 @@
-import { errorCode, fs, NEW_LINE, sleep } from '../runtime/platform.ts';
+import { byteLength, errorCode, fs, NEW_LINE, sleep } from '../runtime/platform.ts';
 import type { Batch } from './batch.ts';
 
 const LONGEST_PAUSE_MILLIS = 20;
+
+/** Node encodes a text up to this length on its stack, and allocates for a longer one. */
+const LONGEST_SHORT_TEXT = 340;
+const SCRATCH_BYTES = 131_072;
+
+let scratch: Buffer | undefined;
+
+/** Where to encode a long text. That also counts its bytes, which would else take a second pass. */
+function roomFor(text: string): Buffer {
+  // No UTF-16 unit takes more than three bytes.
+  if (text.length * 3 > SCRATCH_BYTES) return Buffer.allocUnsafeSlow(byteLength(text));
+  return (scratch ??= Buffer.allocUnsafeSlow(SCRATCH_BYTES));
+}
 
 /** An open file or pipe. Writes are synchronous, so an exit never leaves one half done. */
 export class Descriptor {
@@ -17,14 +30,16 @@ export class Descriptor {
   write(batch: Batch, to: number): number {
     const lead = this.isTorn ? NEW_LINE : '';
     const text = lead + batch.slice(batch.written, to);
-    const length = Buffer.byteLength(text);
-    let bytes: Buffer | undefined;
+    let bytes = text.length > LONGEST_SHORT_TEXT ? roomFor(text) : undefined;
+    const length = bytes ? bytes.write(text) : byteLength(text);
     let done = 0;
     let pause = 0.1;
     while (done < length) {
       try {
-        if (done === 0) done = fs.writeSync(this.fd, text);
-        else done += fs.writeSync(this.fd, (bytes ??= Buffer.from(text)), done);
+        if (done > 0) bytes ??= Buffer.from(text);
+        done += bytes
+          ? fs.writeSync(this.fd, bytes, done, length - done)
+          : fs.writeSync(this.fd, text);
         pause = 0.1;
       } catch (error) {
         if (errorCode(error) !== 'EAGAIN') {
@@ -44,7 +59,7 @@ export class Descriptor {
   /** Counts the records that a failed write did complete. */
   #credit(batch: Batch, bytes: number): void {
     while (bytes > 0) {
-      bytes -= Buffer.byteLength(batch.slice(batch.written, batch.written + 1));
+      bytes -= byteLength(batch.slice(batch.written, batch.written + 1));
       if (bytes >= 0) batch.written++;
     }
     this.isTorn = bytes < 0;

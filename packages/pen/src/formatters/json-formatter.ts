@@ -1,13 +1,15 @@
 import { rankOf } from '../level.ts';
 import { checkKeys, invalid } from '../options/check.ts';
+import { Draft } from '../records/draft.ts';
 import type { Formatter, LoggerContext, LogRecord } from '../records/record.ts';
 import { settle, SettledRecord } from '../records/settled.ts';
 import { builtin, isNode } from '../runtime/platform.ts';
 import { toTimestamp } from '../time/timestamp.ts';
 import type { Timestamp } from '../time/timestamp.ts';
+import { errorFields, simpleErrorFields } from '../values/error-fields.ts';
 import type { Fields } from '../values/fields.ts';
-import { flattened, quote, writeJson } from '../values/json.ts';
-import { errorJson } from '../values/repeated-error.ts';
+import { escapeJson, flattened, quote } from '../values/json-text.ts';
+import { writeError, writeJson } from '../values/json.ts';
 import { snapshotFields } from '../values/snapshot.ts';
 
 /** Options of `JsonFormatter`. */
@@ -51,13 +53,19 @@ export class JsonFormatter implements Formatter {
   }
 
   format(record: LogRecord): string {
+    const simple = Draft.simpleErrorOf(record);
+    if (simple !== undefined) return this.#line(record, simpleErrorFields(simple));
     const settled = settle(record);
-    const { error, context } = settled;
-    let line = this.#headOf(settled) + this.#parameters(settled);
-    if (error !== undefined) line += `,"err":${errorJson(error)}`;
+    return this.#line(settled, settled.error && errorFields(settled.error));
+  }
+
+  #line(record: LogRecord, error: Fields | undefined): string {
+    const { context, message } = record;
+    let line = this.#headOf(record) + this.#parameters(record);
+    if (error !== undefined) line += `,"err":${writeError(error)}`;
     // A caller comes with the message's key, so that it adds no piece to the line.
-    line += context === undefined ? ',"msg":' : this.#caller(context);
-    return `${line}${quote(settled.message)}}\n`;
+    line += context === undefined ? ',"msg":"' : this.#caller(context);
+    return `${line}${escapeJson(message)}"}\n`;
   }
 
   #headOf({ millis, level, loggerName }: LogRecord): string {
@@ -115,7 +123,7 @@ export class JsonFormatter implements Formatter {
   #caller(context: LoggerContext): string {
     let text = this.#callers.get(context);
     if (text === undefined) {
-      text = flattened(`,"caller":${quote(callerText(context))},"msg":`);
+      text = flattened(`,"caller":${quote(callerText(context))},"msg":"`);
       this.#callers.set(context, text);
     }
     return text;

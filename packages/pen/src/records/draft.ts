@@ -6,7 +6,8 @@ import { merged } from '../values/fields.ts';
 import { cut } from '../values/escape.ts';
 import { policy } from '../values/policy.ts';
 import { describesItself, toText } from '../values/render.ts';
-import { sharedErrorCopy } from '../values/repeated-error.ts';
+import { copySimpleError, readSimpleError } from '../values/simple-error.ts';
+import type { SimpleError } from '../values/simple-error.ts';
 import { snapshotError, snapshotFields } from '../values/snapshot.ts';
 import { isError, threw } from '../values/thrown.ts';
 import type { Bindings, Constant } from './bindings.ts';
@@ -42,7 +43,7 @@ export function recordOf(
 }
 
 /** A record that renders or copies each part only when that is first asked for. */
-class Draft implements LogRecord {
+export class Draft implements LogRecord {
   readonly millis: number = Date.now();
   readonly loggerName: string;
   readonly level: Level;
@@ -57,6 +58,7 @@ class Draft implements LogRecord {
   #fields: object | undefined;
 
   #message: string | undefined;
+  #simpleError: SimpleError | undefined;
   #error: Error | undefined;
   #parameters: Readonly<Fields> | undefined;
   #settled: LogRecord | undefined;
@@ -98,7 +100,17 @@ class Draft implements LogRecord {
 
   get error(): Error | undefined {
     if (this.#parameters === undefined) this.#copyData();
-    return this.#error;
+    return (this.#error ??= this.#simpleError && copySimpleError(this.#simpleError));
+  }
+
+  /**
+   * The error of a draft, if it is a simple one that nobody has asked for yet. Making an `Error` of
+   * it costs as much as all the rest of a line of JSON, which needs none.
+   */
+  static simpleErrorOf(record: LogRecord): SimpleError | undefined {
+    if (!(#thrown in record) || record.#thrown === undefined) return undefined;
+    if (record.#parameters === undefined) record.#copyData();
+    return record.#error === undefined ? record.#simpleError : undefined;
   }
 
   get parameters(): Readonly<Fields> {
@@ -112,7 +124,8 @@ class Draft implements LogRecord {
   #render(): string {
     const args = this.#args;
     const start = this.#start;
-    if (start === args.length) return toText(this.error?.message ?? '');
+    if (start === args.length)
+      return toText((Draft.simpleErrorOf(this) ?? this.error)?.message ?? '');
     const first = args[start];
     if (typeof first === 'string' && start === args.length - 1) return first;
     try {
@@ -134,7 +147,10 @@ class Draft implements LogRecord {
   #copyData(): Readonly<Fields> {
     const ambient = currentParameters();
     const bound = this.#constant.fields;
-    if (this.#thrown) this.#error = sharedErrorCopy(this.#thrown);
+    if (this.#thrown) {
+      this.#simpleError = readSimpleError(this.#thrown);
+      if (!this.#simpleError) this.#error = snapshotError(this.#thrown);
+    }
     if (ambient === undefined && this.#fields === undefined) return (this.#parameters = bound);
 
     let parameters = ambient && snapshotFields(ambient);
@@ -144,7 +160,8 @@ class Draft implements LogRecord {
 
     // pino's way to give the error.
     const { err, ...others } = parameters!;
-    this.#error = snapshotError(err);
+    // It is a copy already, but a redacted path may also start at the error itself.
+    this.#error = policy.current.redaction ? snapshotError(err) : (err as Error);
     return (this.#parameters = others);
   }
 }

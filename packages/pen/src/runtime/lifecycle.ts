@@ -15,7 +15,6 @@ const MOST_ROUNDS = 3;
 
 export const lifecycle = shared('lifecycle', () => ({
   open: new Set<Resource>(),
-  due: [] as (() => void)[],
   /** Whether any record was output since the last flush began. */
   unflushed: false,
   /** Whether the event loop may never turn again. */
@@ -23,8 +22,11 @@ export const lifecycle = shared('lifecycle', () => ({
   hooked: false,
 }));
 
-// Taken from the module, where a test's fake timers do not reach.
-const nextTurn: (task: () => void) => unknown = isNode
+/**
+ * Runs a task, which must not throw, at the end of this turn of the event loop. `setImmediate` is
+ * taken from its module, where a test's fake timers do not reach.
+ */
+export const atEndOfTurn: (task: () => void) => unknown = isNode
   ? builtin('timers').setImmediate
   : (task) => setTimeout(task, 0);
 
@@ -33,17 +35,6 @@ export function mayDefer(): boolean {
   // What an error handler logs is written at once: if that fails too, the failure is seen as nested
   // and does not call the handler again on every turn.
   return !lifecycle.ending && !activity.handlingFailure;
-}
-
-/** Runs a task, which must not throw, at the end of this turn of the event loop. */
-export function atEndOfTurn(task: () => void): void {
-  if (lifecycle.due.push(task) === 1) nextTurn(runDue);
-}
-
-function runDue(): void {
-  const { due } = lifecycle;
-  lifecycle.due = [];
-  for (const task of due) task();
 }
 
 export function track(resource: Resource): void {

@@ -36,6 +36,9 @@ export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name]
 export const fs = (isNode ? builtin('fs') : undefined) as typeof Fs;
 export const path = (isNode ? builtin('path') : undefined) as typeof Path;
 
+/** The length of a text in UTF-8. It is kept here as `Buffer` is a getter, and slow to read. */
+export const byteLength = globalThis.Buffer?.byteLength as (text: string) => number;
+
 export const isWindows: boolean = isNode && process.platform === 'win32';
 export const NEW_LINE: string = isWindows ? '\r\n' : '\n';
 

@@ -4,7 +4,7 @@ import { defineField, setField } from './fields.ts';
 import type { Fields } from './fields.ts';
 import { opaqueText } from './opaque.ts';
 import type { Limits } from './policy.ts';
-import { advance, advanceToItem, NOWHERE } from './redaction.ts';
+import { advance, advanceToItem, advanceToNamed, NOWHERE } from './redaction.ts';
 import type { Cursor, Redaction } from './redaction.ts';
 import { isError, threw } from './thrown.ts';
 
@@ -67,13 +67,10 @@ export class Copier {
     }
   }
 
-  /** Copies a value that goes by a name. A redacted path may start at either. */
+  /** Copies a value that goes by a name, for redaction to match. */
   named(key: string, value: unknown): unknown {
-    if (!this.#redaction) return this.value(value, this.root);
-    const below = advance(this.#redaction, this.root, key);
-    return typeof below === 'string'
-      ? this.mark(below)
-      : this.value(value, [...below, ...this.root]);
+    const cursor = this.#redaction ? advanceToNamed(this.#redaction, key) : this.root;
+    return typeof cursor === 'string' ? this.mark(cursor) : this.value(value, cursor);
   }
 
   /** Copies the properties of `owner`, as `fields` holds them. Only a proxy can make this throw. */
@@ -171,7 +168,8 @@ export class Copier {
 
   #error(error: Error, cursor: Cursor): Error {
     const read = (key: string): unknown => this.property(error, key, cursor);
-    const copy = errorLike(error, read('name'), read('message'), read('stack'));
+    const prototype = error instanceof Error ? Object.getPrototypeOf(error) : Error.prototype;
+    const copy = errorLike(prototype, read('name'), read('message'), read('stack'));
     for (const key of hiddenKeys(error)) defineField(copy, key, read(key), false);
     const own = this.#fields(publicForm(error, copy), cursor);
     for (const key of Object.keys(own)) defineField(copy, key, own[key], true);

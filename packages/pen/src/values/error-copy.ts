@@ -6,8 +6,13 @@ const NO_KEYS: readonly string[] = [];
 
 const gettersByPrototype = new WeakMap<object, readonly string[]>();
 
-/** A real error of the same class, made without running that class's constructor. */
-export function errorLike(original: Error, name: unknown, message: unknown, stack: unknown): Error {
+/** A real error of a class, made without running that class's constructor. */
+export function errorLike(
+  prototype: object,
+  name: unknown,
+  message: unknown,
+  stack: unknown,
+): Error {
   const limit = Error.stackTraceLimit;
   // Without a limit no stack is captured, which is most of what an error costs.
   setTraceLimit(undefined);
@@ -15,7 +20,6 @@ export function errorLike(original: Error, name: unknown, message: unknown, stac
   setTraceLimit(limit);
   copy.stack = stack as string;
 
-  const prototype = original instanceof Error ? Object.getPrototypeOf(original) : Error.prototype;
   if (prototype !== Error.prototype) Object.setPrototypeOf(copy, prototype);
   if (typeof message !== 'string') defineField(copy, 'message', message, false);
   if (getters(prototype).includes('name') || copy.name !== name)
@@ -52,6 +56,10 @@ export function hiddenKeys(error: Error): readonly string[] {
   return hasLinks(error)
     ? [...inherited, ...LINKS.filter((key) => isHidden(error, key))]
     : inherited;
+}
+
+export function hasHiddenKeys(error: Error, prototype: object): boolean {
+  return hasLinks(error) || getters(prototype).length > 0;
 }
 
 /** A class's getters may read private fields, which a copy lacks, so their values are copied. */

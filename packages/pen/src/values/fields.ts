@@ -1,3 +1,5 @@
+import type { Limits } from './policy.ts';
+
 export type Fields = Record<string, unknown>;
 
 /** Sets an own property, whatever setters the prototype has. */
@@ -24,4 +26,33 @@ export function merged(earlier: Readonly<Fields> | undefined, later: Fields): Fi
   for (const key of Object.keys(earlier)) setField(all, key, earlier[key]);
   for (const key of Object.keys(later)) setField(all, key, later[key]);
   return all;
+}
+
+/** No spread, which would let in symbol keys, whose values nothing copies or redacts. */
+export function shallowCopy(source: object): Fields | undefined {
+  const copy: Fields = {};
+  try {
+    for (const key in source) {
+      if (Object.prototype.hasOwnProperty.call(source, key))
+        setField(copy, key, (source as Fields)[key]);
+    }
+    return copy;
+  } catch {
+    // The copier finds out which getter threw.
+    return undefined;
+  }
+}
+
+/** Whether the fields are all primitives, and within the limits. */
+export function isFlat(fields: Fields, limits: Limits): boolean {
+  let room = Math.min(limits.entries, limits.values);
+  let characters = limits.characters;
+  for (const key in fields) {
+    const value = fields[key];
+    if (typeof value === 'string') characters -= value.length;
+    else if (typeof value !== 'number' && typeof value !== 'boolean' && value != null) return false;
+    characters -= key.length;
+    room--;
+  }
+  return room >= 0 && characters >= 0;
 }

@@ -83,6 +83,12 @@ export function advance(redaction: Redaction, cursor: Cursor, key: string): Curs
   return reached;
 }
 
+/** Moves to a value that goes by a name. A path may start at the name, or at the value itself. */
+export function advanceToNamed(redaction: Redaction, key: string): Cursor | string {
+  const below = advance(redaction, redaction.root, key);
+  return typeof below === 'string' ? below : [...below, ...redaction.root];
+}
+
 /** Moves to an item of a list. A path may leave the index out: `users.ssn` is `users[*].ssn`. */
 export function advanceToItem(
   redaction: Redaction,

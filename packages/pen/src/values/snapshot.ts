@@ -1,5 +1,5 @@
 import { Copier } from './copier.ts';
-import { setField } from './fields.ts';
+import { isFlat, shallowCopy } from './fields.ts';
 import type { Fields } from './fields.ts';
 import { policy } from './policy.ts';
 import { isError, threw } from './thrown.ts';
@@ -29,8 +29,10 @@ export function snapshotFields(source: object): Fields {
   try {
     const form = publicFields(source);
     // Most fields are a few primitives, for which this is the whole job at a fraction of the cost.
-    const shallow = policy.current.redaction === undefined ? shallowCopy(form) : undefined;
-    return shallow && isFlat(shallow) ? shallow : copier().rootFields(shallow ?? form, source);
+    const { limits, redaction } = policy.current;
+    const shallow = redaction === undefined ? shallowCopy(form) : undefined;
+    if (shallow && isFlat(shallow, limits)) return shallow;
+    return copier().rootFields(shallow ?? form, source);
   } catch (error) {
     return { '…': threw(error) };
   }
@@ -41,33 +43,4 @@ function publicFields(source: object & { toJSON?: unknown }): object {
   if (typeof source.toJSON !== 'function' || Object.hasOwn(source, 'toJSON')) return source;
   const form: unknown = source.toJSON();
   return typeof form === 'object' && form !== null ? form : { value: form };
-}
-
-/** No spread, which would let in symbol keys, whose values nothing copies or redacts. */
-function shallowCopy(source: object): Fields | undefined {
-  const copy: Fields = {};
-  try {
-    for (const key in source) {
-      if (Object.prototype.hasOwnProperty.call(source, key))
-        setField(copy, key, (source as Fields)[key]);
-    }
-    return copy;
-  } catch {
-    // The copier finds out which getter threw.
-    return undefined;
-  }
-}
-
-function isFlat(fields: Fields): boolean {
-  const { limits } = policy.current;
-  let room = Math.min(limits.entries, limits.values);
-  let characters = limits.characters;
-  for (const key in fields) {
-    const value = fields[key];
-    if (typeof value === 'string') characters -= value.length;
-    else if (typeof value !== 'number' && typeof value !== 'boolean' && value != null) return false;
-    characters -= key.length;
-    room--;
-  }
-  return room >= 0 && characters >= 0;
 }

@@ -2,9 +2,9 @@
 export function isError(value: unknown): value is Error {
   if (typeof value !== 'object' || value === null) return false;
   try {
-    const prototype: unknown = Object.getPrototypeOf(value);
-    if (prototype === Object.prototype) return false;
-    return value instanceof Error || Object.prototype.toString.call(value) === '[object Error]';
+    if (value instanceof Error) return true;
+    if (Object.getPrototypeOf(value) === Object.prototype) return false;
+    return Object.prototype.toString.call(value) === '[object Error]';
   } catch {
     // A revoked proxy.
     return false;

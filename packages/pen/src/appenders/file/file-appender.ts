@@ -24,8 +24,11 @@ export interface FileAppenderOptions extends BatchingAppenderOptions {
   cleanup?: CleanupOptions;
 }
 
-/** A look at the path costs as much as a write, so a burst of small writes takes only a few. */
-const LOOKS_PER_MILLISECOND = 4;
+/**
+ * A look at the path costs more than a write. Each millisecond earns one, and this many can be
+ * saved up, so only a steady stream of writes ever goes without.
+ */
+const MOST_SAVED_LOOKS = 4;
 
 /**
  * Appends to a file, which several processes may share. If the file is deleted or moved away, it
@@ -43,8 +46,8 @@ export class FileAppender extends BatchingAppender {
   readonly #file: LogFile;
   readonly #roller: Roller | undefined;
   readonly #archivist: Archivist | undefined;
-  #lookedAt = 0;
-  #looks = 0;
+  #writtenAt = NaN;
+  #savedLooks = MOST_SAVED_LOOKS;
 
   constructor(options: FileAppenderOptions) {
     checkKeys('FileAppender', options, ['logPath', 'rollover', 'cleanup', ...BATCHING_KEYS]);
@@ -82,9 +85,7 @@ export class FileAppender extends BatchingAppender {
     const { millis } = batch.records[count - 1]!;
     try {
       if (this.#roller) return this.#roller.write(batch);
-      if (millis !== this.#lookedAt) this.#looks = 0;
-      this.#lookedAt = millis;
-      if (this.#looks++ < LOOKS_PER_MILLISECOND || !this.#file.isOpen) this.#file.refresh();
+      if (this.#mayLook(millis) || !this.#file.isOpen) this.#file.refresh();
       this.#file.append(batch, count);
     } finally {
       if (this.#roller?.takeHasRolled()) this.#archivist?.run(millis);
@@ -93,13 +94,26 @@ export class FileAppender extends BatchingAppender {
   }
 
   protected override handleFlush(): unknown {
-    this.#looks = 0;
+    this.#savedLooks = MOST_SAVED_LOOKS;
     this.drain();
     return this.#archivist?.work;
   }
 
   protected override handleClose(): void {
     this.#file.close();
+  }
+
+  #mayLook(millis: number): boolean {
+    if (millis !== this.#writtenAt) {
+      const isSteady = millis === this.#writtenAt + 1;
+      this.#savedLooks = isSteady
+        ? Math.min(this.#savedLooks + 1, MOST_SAVED_LOOKS)
+        : MOST_SAVED_LOOKS;
+      this.#writtenAt = millis;
+    }
+    if (this.#savedLooks === 0) return false;
+    this.#savedLooks--;
+    return true;
   }
 }
 

@@ -45,7 +45,8 @@ export class LogFile {
   /** Appends a batch's records from `batch.written` up to `to`. The file must be open. */
   append(batch: Batch, to: number): void {
     this.size += this.#open!.descriptor.write(batch, to);
-    this.lastModified = Math.max(this.lastModified ?? -Infinity, batch.records[to - 1]!.millis);
+    const { millis } = batch.records[to - 1]!;
+    if (this.lastModified === undefined || millis > this.lastModified) this.lastModified = millis;
   }
 
   close(): void {

@@ -1,4 +1,4 @@
-import { fs } from '../../runtime/platform.ts';
+import { byteLength, fs } from '../../runtime/platform.ts';
 import type { Batch } from '../batch.ts';
 import type { ArchiveFolder } from './archive-folder.ts';
 import type { Report } from './archivist.ts';
@@ -78,7 +78,7 @@ export class Roller {
     const { records, written } = batch;
     if (this.#retryAt > 0 && performance.now() < this.#retryAt) return records.length;
     const extent = (from: number, to: number): LogExtent => ({
-      size: Buffer.byteLength(batch.slice(from, to)),
+      size: byteLength(batch.slice(from, to)),
       millis: records[to - 1]!.millis,
     });
     const isDue = (file: LogExtent, incoming: LogExtent): boolean =>

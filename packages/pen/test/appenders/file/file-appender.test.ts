@@ -70,6 +70,23 @@ describe('FileAppender', () => {
     expect(readFolder(dir)).toEqual({ 'app.log': 'c\n' });
   });
 
+  it('notices a move within a millisecond of a steady stream', () => {
+    const { dir, logPath, write } = open({ sync: true });
+    for (const millis of [1, 2, 3]) for (const text of numbered(9)) write(text, millis);
+    fs.renameSync(logPath, `${logPath}.1`);
+    write('next', 4);
+    expect(readFolder(dir)['app.log']).toBe('next\n');
+  });
+
+  it.each([340, 341, 43_689, 43_690, 200_000])('writes %d wide characters whole', (count) => {
+    const { logPath, write } = open({ sync: true });
+    write('€'.repeat(count - 1));
+    write('é'.repeat(count));
+    expect(fs.readFileSync(logPath, 'utf8')).toBe(
+      `${'€'.repeat(count - 1)}\n${'é'.repeat(count)}\n`,
+    );
+  });
+
   it('reports each record that it cannot write, and resumes', async () => {
     const { logPath, write, file, failures, contents } = open({ rollover: bySize(99) });
     fs.mkdirSync(logPath);
