@@ -609,6 +609,9 @@ importers:
       oxc-transform:
         specifier: ^0.158.0
         version: 0.158.0
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
 
   tools/bench:
     devDependencies:

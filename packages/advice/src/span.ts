@@ -87,7 +87,8 @@ function loadApi(): Api {
     return createRequire(import.meta.url)('@opentelemetry/api') as Api;
   } catch (cause) {
     throw new Error(
-      'span() cannot load @opentelemetry/api. Install it; in a bundle, also import it and pass it: span({ api }).',
+      'span() cannot load @opentelemetry/api. Install it; ' +
+        'in a bundle, also import it and pass it: span({ api }).',
       { cause },
     );
   }

@@ -1,5 +1,6 @@
 import type { JoinPoint, ProceedingJoinPoint, Untyped } from './join-point.ts';
 
+/** When advice runs, by the name of the function that makes it. */
 export type AdviceKind = 'before' | 'after' | 'afterReturning' | 'afterThrowing' | 'around';
 
 /** Code that stands in for a join point. What it returns is the join point's result. */
@@ -7,8 +8,11 @@ export type AroundAdvice = (joinPoint: ProceedingJoinPoint) => unknown;
 
 /** A member of an aspect: code, and the places where it runs. */
 export interface Advice {
+  /** When it runs. */
   readonly kind: AdviceKind;
+  /** Where it runs. Only the weaver acts on this, from the source text. */
   readonly pointcut: string;
+  /** The code, which also gets the result or the error where its kind has one. */
   readonly run: (joinPoint: Untyped, outcome?: unknown) => unknown;
 }
 

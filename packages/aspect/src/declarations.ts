@@ -2,6 +2,7 @@ import type { Untyped } from './join-point.ts';
 
 /** A declaration that does all of its work while weaving. */
 export interface StaticDeclaration {
+  /** The function that made it. */
   readonly kind: 'declareWarning' | 'declareError' | 'declarePrecedence';
 }
 
@@ -38,7 +39,9 @@ export type Decorator = (...args: Untyped[]) => unknown;
 
 /** What {@link declareAnnotation} makes. */
 export interface AnnotationDeclaration {
+  /** The function that made it. */
   readonly kind: 'declareAnnotation';
+  /** The decorator, or the name of a tag. */
   readonly annotation: Decorator | string;
 }
 
@@ -61,7 +64,9 @@ export type Class = abstract new (...args: Untyped[]) => object;
 
 /** What {@link introduce} makes. */
 export interface Introduction<Members extends object = object> {
+  /** The function that made it. */
   readonly kind: 'introduce';
+  /** The class or object literal that holds the members. */
   readonly members: Members;
 }
 
@@ -93,7 +98,9 @@ export type Parent = string | Class | (() => Class);
 
 /** What {@link declareParents} makes. */
 export interface ParentsDeclaration<Parents extends readonly Parent[] = readonly Parent[]> {
+  /** The function that made it. */
   readonly kind: 'declareParents';
+  /** Classes, and names of interfaces. */
   readonly parents: Parents;
 }
 

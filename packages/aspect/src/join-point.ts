@@ -28,6 +28,7 @@ export interface Signature {
   readonly async: boolean;
   /** Whether this is the execution of a generator, sync or async. */
   readonly generator: boolean;
+  /** The printed form. */
   toString(): string;
 }
 
@@ -39,14 +40,17 @@ export interface SourceLocation {
   readonly line: number;
   /** Counts from 1. */
   readonly column: number;
+  /** The printed form. */
   toString(): string;
 }
 
 /** One moment in the running program. Prints as `method-execution(<signature>)`. */
 export interface JoinPoint {
+  /** What is happening. */
   readonly kind: JoinPointKind;
   /** The same object each time a place is reached, so it can key a `WeakMap`. */
   readonly signature: Signature;
+  /** Where the name of the member stands. */
   readonly location: SourceLocation;
   /** The `this` of the running code. */
   readonly this: Untyped;
@@ -57,6 +61,7 @@ export interface JoinPoint {
    * change arguments, pass new ones to `proceed`.
    */
   readonly args: Untyped[];
+  /** The printed form. */
   toString(): string;
 }
 

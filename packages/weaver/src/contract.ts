@@ -8,12 +8,15 @@ import type { TypeOracle } from './types/oracle.ts';
 export interface AspectSettings {
   /** Simple (`Audit`) or qualified name. */
   name: string;
+  /** A type pattern. The aspect applies only to code within a match. */
   scope?: string;
+  /** Packages or types. If one is missing, the aspect is off. */
   requires?: string | readonly string[];
 }
 
 /** The aspects to weave, and how to reach the program. */
 export interface WeaverOptions {
+  /** Reads and resolves files. */
   host: WeaverHost;
   /** Paths of the aspect files. */
   aspectFiles: readonly string[];
@@ -24,9 +27,11 @@ export interface WeaverOptions {
   programFiles?: readonly string[];
   /** A type checker. Without one, answers come from syntax, imports and `.d.ts` files. */
   types?: TypeOracle;
+  /** Limits on single aspects. */
   aspects?: readonly AspectSettings[];
   /** Type patterns. With any `include`, only code within one of them is woven. */
   include?: readonly string[];
+  /** Type patterns. Code within one of them is not woven. */
   exclude?: readonly string[];
   /** @internal Which aspects are on, as `aop.xml` says it. */
   selection?: {
@@ -40,6 +45,7 @@ export interface WeaverOptions {
   dump?: readonly string[];
   /** Applies with no aspects too. */
   logging?: LoggingSettings;
+  /** Severities in place of the defaults. */
   lint?: LintSettings;
   /** Weave on top of an earlier weave instead of replacing it. */
   overWeaving?: boolean;
@@ -53,6 +59,7 @@ export interface WeaverOptions {
 export interface WeaveInput {
   /** Absolute path; its extension gives the language. */
   path: string;
+  /** The decoded text, which may hold an earlier weave. */
   text: string;
   /** How the file will run once compiled. By default its extension and syntax decide. */
   format?: 'module' | 'commonjs';
@@ -64,13 +71,31 @@ export interface WeaveInput {
 
 /** A source map of one file, in the standard format. */
 export interface SourceMap {
+  /** The version of the standard. */
   version: 3;
   /** One entry: the input's path. */
   sources: string[];
+  /** One entry: the unwoven text. */
   sourcesContent?: string[];
+  /** Empty, since weaving renames nothing. */
   names: string[];
+  /** In Base64 VLQ, with a segment for each word. */
   mappings: string;
 }
+
+/** The functions of `@penweave/aspect` that make a member of an aspect. */
+export type MemberKind =
+  | 'before'
+  | 'after'
+  | 'afterReturning'
+  | 'afterThrowing'
+  | 'around'
+  | 'declareWarning'
+  | 'declareError'
+  | 'declarePrecedence'
+  | 'declareAnnotation'
+  | 'declareParents'
+  | 'introduce';
 
 /** One member of an aspect applied at one place. Plain data, so that a build can store it. */
 export interface Match {
@@ -78,13 +103,15 @@ export interface Match {
   aspect: string;
   /** The member's key in the aspect. */
   member: string;
-  /** `before`, `around`, `declareWarning`, `introduce` and so on. */
-  kind: string;
+  /** The function that made the member. */
+  kind: MemberKind;
   /** As printed: `method-execution(string shop.orders.Cart.label(number))`. */
   joinPoint: string;
+  /** The name at the join point, or else its head. */
   span: Span;
-  /** Both count from 1. */
+  /** Counts from 1. */
   line: number;
+  /** Counts from 1. */
   column: number;
   /** Whether a test at run time has the last word. */
   conditional: boolean;
@@ -92,7 +119,7 @@ export interface Match {
   skipped?: string;
 }
 
-/** @internal A place where `length` characters of woven text stand for `start`..`end` of the source. */
+/** @internal `length` characters of woven text, which stand for `start`..`end` of the source. */
 export interface WeaveEdit {
   start: number;
   end: number;
@@ -103,15 +130,17 @@ export interface WeaveEdit {
 export interface WeaveResult {
   /** The input itself when `changed` is false. */
   code: string;
+  /** Whether `code` differs from the input. */
   changed: boolean;
   /** The input as it was before an earlier weave, when this one replaces that. */
   original?: string;
   /** From `code` to `original` or else the input, as spans are. Present where code was woven in. */
   map?: SourceMap;
-  /** @internal What `map` describes, in order. Present where code was woven in, even with no map. */
+  /** @internal What `map` describes, in order. Present even where no map was asked for. */
   edits?: WeaveEdit[];
   /** In source order, and at one join point from the outermost advice in. */
   matches: Match[];
+  /** Syntax errors, broken rules and lint, in source order. */
   problems: Problem[];
   /** @internal Whether the file was woven, and `dump` selects it. */
   isDumped?: boolean;
@@ -125,11 +154,14 @@ export interface WeaveResult {
 export interface AspectSummary {
   /** Simple name, as exported. */
   name: string;
+  /** With its module: `audit.aspect.Audit`. */
   qualifiedName: string;
+  /** Where it is declared. */
   span: Span;
-  /** False when a `requires` is not met. */
+  /** False when a `requires` is not met, or config switches it off. */
   active: boolean;
-  members: { key: string; kind: string; pointcut?: string; span: Span }[];
+  /** Its advice and declarations, in order. `pointcut` may be a type pattern. */
+  members: { key: string; kind: MemberKind; pointcut?: string; span: Span }[];
 }
 
 /** Types for introduced members and declared parents, which the checker and editors need. */

@@ -1,8 +1,8 @@
 import type { AspectDefinition } from './aspects/definition.ts';
 import { orderAspects } from './aspects/precedence.ts';
 import { AspectReader } from './aspects/read-aspects.ts';
-import { selectAspects } from './aspects/selection.ts';
-import { applySettings, isAvailable, parseSetting } from './aspects/settings.ts';
+import { meetsRequirements, selectAspects } from './aspects/selection.ts';
+import { applySettings, parseSetting } from './aspects/settings.ts';
 import { writeAugmentations } from './augmentations/write-augmentations.ts';
 import type { AspectSummary, WeaveInput, Weaver, WeaveResult, WeaverOptions } from './contract.ts';
 import { explainLine } from './explain/explain-line.ts';
@@ -14,8 +14,8 @@ import { MemberMatcher } from './match/member-matcher.ts';
 import { aspectType } from './match/place.ts';
 import { RuleBook } from './match/rule-book.ts';
 import type { TypePattern } from './pointcut/ast.ts';
-import { collecting, lint, type Problem, ProblemError } from './problem.ts';
-import { isDeclarationFile } from './source/parse.ts';
+import { collecting, errorProblem, type Problem } from './problem.ts';
+import { isDeclarationFile, isSource } from './source/parse.ts';
 import { Program } from './types/program.ts';
 import { TypeSystem } from './types/type-system.ts';
 import { type FileResult, untouched, weaveFile } from './weave/weave-file.ts';
@@ -50,7 +50,7 @@ export function createWeaver(options: WeaverOptions): Weaver {
       dump: patterns('dump'),
     };
     const switchedOn = selectAspects(found, options, isNamed, problems).filter((aspect) =>
-      isSwitchedOn(aspect, types, options, problems),
+      meetsRequirements(aspect, types, options, problems),
     );
     const ordered = orderAspects(switchedOn, isNamed, problems);
     // With a broken aspect, weaving the rest could only make a program that is wrong in silence.
@@ -65,7 +65,7 @@ export function createWeaver(options: WeaverOptions): Weaver {
 
   const aspectFiles = new Set(options.aspectFiles);
   const isWeavable = (path: string): boolean =>
-    /\.[cm]?[jt]sx?$/.test(path) &&
+    isSource(path) &&
     !isDeclarationFile(path) &&
     !aspectFiles.has(path) &&
     !/\.aspect\.\w+$/.test(path) &&
@@ -108,27 +108,6 @@ export function createWeaver(options: WeaverOptions): Weaver {
   return weaver;
 }
 
-function isSwitchedOn(
-  aspect: AspectDefinition,
-  types: TypeSystem,
-  options: WeaverOptions,
-  problems: Problem[],
-): boolean {
-  const missing = aspect.requires.find(({ text }) => !isAvailable(text, aspect, types));
-  if (!missing) return true;
-  const message = `${aspect.name} is switched off, because it requires "${missing.text}"`;
-  const notes = ['No installed package and no type goes by that name.'];
-  problems.push(
-    ...lint(options.lint, {
-      id: 'aspect-switched-off',
-      message,
-      span: missing.span ?? aspect.span,
-      notes,
-    }),
-  );
-  return false;
-}
-
 function summarize(
   { name, qualifiedName, span, members }: AspectDefinition,
   active: boolean,
@@ -149,7 +128,7 @@ function withinLimits({ path, text }: WeaveInput, weave: () => FileResult): File
     if (!(error instanceof RangeError) || !error.message.includes('call stack')) throw error;
     const fix =
       'Leave the file out with "weaver": { "exclude": [...] }, or give Node a larger --stack-size.';
-    const { problem } = new ProblemError(
+    const problem = errorProblem(
       'too-deeply-nested',
       'this file nests too deeply to be woven',
       { path, start: 0, end: 0 },

@@ -20,6 +20,7 @@ export interface WeaverHost {
    * `.d.ts` where there is one; for `code` it is never a `.d.ts`. `./a.js` finds `./a.ts`.
    */
   resolve(specifier: string, importer: string, purpose: 'types' | 'code'): string | undefined;
+  /** Names a file. It is asked once for each path. */
   identify(path: string): ModuleIdentity;
   /** The version of a package that the application can import, or `undefined`. */
   packageVersion(name: string): string | undefined;

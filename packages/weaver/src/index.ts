@@ -3,6 +3,7 @@ export type {
   AspectSummary,
   AugmentationOptions,
   Match,
+  MemberKind,
   SourceMap,
   WeaveEdit,
   WeaveInput,

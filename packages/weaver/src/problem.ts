@@ -5,7 +5,9 @@ export type Severity = 'error' | 'warning' | 'info';
 export interface Span {
   /** Absolute path. */
   path: string;
+  /** Counts from 0. */
   start: number;
+  /** Just after the last character. */
   end: number;
 }
 
@@ -13,9 +15,11 @@ export interface Span {
 export interface Problem {
   /** Stable and kebab-case, such as `advice-did-not-match`. */
   id: string;
+  /** An error fails a build. */
   severity: Severity;
   /** One short line that quotes the value at fault. */
   message: string;
+  /** Absent where the cause is in no source file. */
   span?: Span;
   /** The cause and the fix, as whole sentences. */
   notes?: string[];
@@ -37,13 +41,22 @@ export type LintId = keyof typeof lintDefaults;
 /** Severities in place of the defaults. */
 export type LintSettings = Partial<Record<LintId, Severity | 'ignore'>>;
 
+export function errorProblem(
+  id: string,
+  message: string,
+  span: Span | undefined,
+  ...notes: string[]
+): Problem {
+  return { id, severity: 'error', message, span, notes };
+}
+
 /** Carries a problem out of a reader or parser, to whoever collects them. */
 export class ProblemError extends Error {
   readonly problem: Problem;
 
   constructor(id: string, message: string, span: Span | undefined, ...notes: string[]) {
     super(message);
-    this.problem = { id, severity: 'error', message, span, notes };
+    this.problem = errorProblem(id, message, span, ...notes);
   }
 }
 

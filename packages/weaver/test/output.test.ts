@@ -57,6 +57,30 @@ describe('source maps', () => {
     }
   });
 
+  test('need not move a line for parameters that are written twice', async () => {
+    const lines = [
+      'class A extends Object {',
+      '  constructor({',
+      '    a, // the first',
+      '    b = 2,',
+      '  }, c = [',
+      '    3,',
+      '  ]) { super(); console.log(a, b, c); }',
+      '}',
+      'function* g(text = `x',
+      'y`) { yield text; }',
+      'new A({ a: 1 }); console.log(JSON.stringify([...g()]));',
+    ];
+    const aspects = {
+      'a.aspect.js': aspectWith(
+        `it: around('execution(new(..)) || execution(g(..))', (jp) => jp.proceed(...jp.args, undefined))`,
+      ),
+    };
+    const { code } = weave(lines.join('\n'), aspects);
+    expect(code.split('\n')[7]).toBe('}');
+    expect(await runFiles({ ...aspects, 'main.js': code })).toEqual(['1 2 [ 3 ]', '["x\\ny"]']);
+  });
+
   test('give a stack trace the original name, line and column', async () => {
     const aspect = aspectWith(`it: around('execution(* *(..))', (jp) => jp.proceed())`);
     const { code, map } = weave(

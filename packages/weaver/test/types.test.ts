@@ -187,3 +187,20 @@ test('a result names the files that decided it', () => {
     '/project/repo.ts',
   ]);
 });
+
+test('a written type loses its comments, but not the strings that look like them', () => {
+  const main = `function f(a: 'image/*' | '*/*', b: /* any */ 'http://x' // one
+    | 'y' /* or */ | 'z'): void {}`;
+  expect(select('execution(f(..))', { 'main.ts': main })).toEqual([
+    `method-execution(void main.f('image/*' | '*/*', 'http://x' | 'y' | 'z'))`,
+  ]);
+});
+
+test('what a namespace exports has the modifier, be it a declaration or a constant', () => {
+  const main =
+    'namespace N { export function a() {} export const b = () => {}; const c = () => {}; }';
+  expect(select('execution(export * *(..))', { 'main.ts': main })).toEqual([
+    'method-execution(any main.N.a())',
+    'method-execution(any main.N.b())',
+  ]);
+});

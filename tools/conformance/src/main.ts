@@ -23,9 +23,13 @@ const { values, positionals } = parseArgs({
 });
 const checkout = resolve(positionals[0] ?? '');
 if (!existsSync(join(checkout, 'test/language')) || !existsSync(join(checkout, 'harness'))) {
-  console.error(
-    `${checkout} is not a checkout of tc39/test262: it lacks test/language or harness.\n${usage}`,
-  );
+  refuse(`${checkout} is not a checkout of tc39/test262: it lacks test/language or harness.`);
+}
+const jobs = Number(values.jobs ?? availableParallelism());
+if (!(jobs >= 1)) refuse(`--jobs takes a number from 1 up, not "${values.jobs}".`);
+
+function refuse(message: string): never {
+  console.error(`${message}\n${usage}`);
   process.exit(2);
 }
 
@@ -63,8 +67,9 @@ function describe(name: string, tally: ModeTally, total: number): string {
       .toSorted();
   const sum = (counts: Record<string, number>): number =>
     Object.values(counts).reduce((a, b) => a + b, 0);
+  const share = ((100 * tally.passed) / total).toFixed(3);
   return [
-    `${name}: ${tally.passed} of ${total} pass (${((100 * tally.passed) / total).toFixed(3)}%); advice ran ${tally.adviceRuns} times`,
+    `${name}: ${tally.passed} of ${total} pass (${share}%); advice ran ${tally.adviceRuns} times`,
     `  ${sum(tally.woven)} join points woven`,
     ...list(tally.woven),
     `  ${sum(tally.skipped)} join points skipped`,
@@ -75,14 +80,16 @@ function describe(name: string, tally: ModeTally, total: number): string {
 }
 
 const waiting = listTestFiles(checkout, values.filter);
+if (waiting.length === 0) refuse(`No test has "${values.filter}" in its path.`);
 const tally = emptyTally();
 await Promise.all(
-  Array.from({ length: Number(values.jobs ?? availableParallelism()) }, async () => {
+  Array.from({ length: jobs }, async () => {
     while (waiting.length > 0) await runShard(waiting.splice(0, shardSize), tally);
   }),
 );
 console.log(
-  `unwoven: ${tally.passedUnwoven} of ${tally.cases} pass, ${tally.syntaxErrors} of them by being syntax errors`,
+  `unwoven: ${tally.passedUnwoven} of ${tally.cases} pass, ` +
+    `${tally.syntaxErrors} of them by being syntax errors`,
 );
 for (const mode of modes) console.log(describe(mode, tally.modes[mode], tally.passedUnwoven));
 if (values.json) writeFileSync(values.json, JSON.stringify(tally, null, 2));

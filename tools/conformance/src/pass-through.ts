@@ -22,7 +22,8 @@ const everything = [
 const members: Record<Mode, string> = {
   around: 'pass: around(everything, (jp) => (tally.runs++, jp.proceed()))',
   'before-after':
-    'enter: before(everything, () => { tally.runs++; }), leave: after(everything, () => { tally.runs++; })',
+    'enter: before(everything, () => { tally.runs++; }), ' +
+    'leave: after(everything, () => { tally.runs++; })',
 };
 
 /** An aspect whose advice does nothing but count, at every join point that there is. */

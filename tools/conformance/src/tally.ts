@@ -8,7 +8,7 @@ export interface ModeTally {
   passed: number;
   /** Why each case failed. */
   failures: Record<string, string>;
-  /** Cases that the weaver's parser refuses though they need no syntax error. They count as failed. */
+  /** Cases that need no syntax error, but that the parser refuses. They count as failed. */
   refused: number;
   adviceRuns: number;
   /** Join points by kind. */

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 
 const main = fileURLToPath(new URL('../dist/main.js', import.meta.url));
 const header = (yaml) => `/*---\n${yaml}\n---*/\n`;
+const checkout = { 'harness/sta.js': '', 'test/language/a.js': '' };
 
 test('the runner counts what passes, what is woven and what is skipped, and fails below the target', async () => {
   const dir = createFolder({
@@ -28,10 +29,11 @@ test('the runner counts what passes, what is woven and what is skipped, and fail
   expect(status).toBe(1);
 });
 
-test('the runner refuses a folder that is not test262', async () => {
-  const { status, stderr } = await runNode([main, createFolder()]);
-  expect({ status, stderr }).toEqual({
-    status: 2,
-    stderr: expect.stringContaining('is not a checkout of tc39/test262'),
-  });
+test.each([
+  [{}, [], 'is not a checkout of tc39/test262'],
+  [checkout, ['--filter', 'nothing'], 'No test has "nothing" in its path'],
+  [checkout, ['--jobs', 'many'], '--jobs takes a number'],
+])('the runner refuses wrong usage: %#', async (files, args, message) => {
+  const { status, stderr } = await runNode([main, createFolder(files), ...args]);
+  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining(message) });
 });

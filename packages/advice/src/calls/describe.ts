@@ -57,8 +57,7 @@ export function nameOf({ kind, signature: { declaringType, name } }: JoinPoint):
 
 function argumentName({ kind, signature }: JoinPoint, index: number): string | undefined {
   if (kind === 'field-set') return signature.name;
-  // Code woven with an older runtime has no names.
-  const names = signature.parameterNames ?? [];
+  const names = signature.parameterNames;
   const last = names.at(-1);
   return names[index] ?? (last?.startsWith('...') ? last : undefined);
 }

@@ -11,7 +11,7 @@ export interface Frame {
 let lastId = 0;
 /** Made on first use, since following async calls slows every promise of the program. */
 let storage: AsyncLocalStorage<Frame> | undefined;
-/** A browser cannot follow async calls, so there a call is a parent only up to its first `await`. */
+/** A browser cannot follow async calls: there a call is a parent only until its first `await`. */
 let onStack: Frame | undefined;
 
 /** Starts a frame under the innermost call that led here and has not ended. */

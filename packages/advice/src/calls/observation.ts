@@ -5,7 +5,8 @@ export interface Observation {
    * a function, and once for each step of a generator.
    */
   within?<Result>(work: () => Result): Result;
-  /** For an async function, the awaited value. For a generator, called when it is done or closed. */
+  /** For an async function, the awaited value. For a generator, when it is done or closed. */
   returned?(value: unknown): void;
+  /** For an async function, when it rejects. The error then goes on. */
   threw?(error: unknown): void;
 }

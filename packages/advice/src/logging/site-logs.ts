@@ -9,6 +9,7 @@ import type { OptionRules } from '../check-options.ts';
 
 /** Where the records of some advice go. */
 export interface LogOptions {
+  /** The level of the records. Each kind of advice has its own default. */
   level?: LevelName;
   /** A logger or its name. By default it is named for the advised type: `shop.orders.Cart`. */
   logger?: string | Logger;

@@ -24,7 +24,8 @@ export class Bindings {
     if (this.#read(index) !== undefined) return this.#member(index, key) as Member;
     throw new Error(
       `${this.#file} needs ${this.#name(index)}.${key} while that aspect's module is still ` +
-        'loading. Break the import cycle: use `import type` in the aspect, or move what it imports.',
+        'loading. Break the import cycle: use `import type` in the aspect, ' +
+        'or move what it imports.',
     );
   }
 

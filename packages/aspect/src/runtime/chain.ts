@@ -2,16 +2,14 @@ import type { Advice, AdviceKind } from '../advice.ts';
 import type { Signature } from '../join-point.ts';
 import { inFlows, iterateInFlows, outsideFlows } from './flow.ts';
 import type { Predicate } from './logic.ts';
-import { Point } from './point.ts';
 import { watchOutcome } from './outcome.ts';
+import { Point, type Run } from './point.ts';
 
 /** One layer around a join point: advice, or the entry into a control flow. */
 export type Step = { test?: Predicate<Point> } & (
   | { kind: AdviceKind; run: Advice['run']; flows?: string[] }
   | { kind: 'flow'; flows: string[] }
 );
-
-export type Run = (point: Point) => unknown;
 
 /** Nests the steps around `core`, the first outermost. */
 export function composeChain(steps: readonly Step[], signature: Signature, core: Run): Run {

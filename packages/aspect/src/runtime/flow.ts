@@ -7,7 +7,7 @@ interface FlowStorage {
 
 let storage: FlowStorage | undefined;
 
-/** One for the whole process: aspects in one chain may stand on different copies of this package. */
+/** One for the process: aspects in one chain may stand on different copies of this package. */
 function flowStorage(): FlowStorage {
   const holder = globalThis as Record<symbol, FlowStorage | undefined>;
   return (storage ??= holder[Symbol.for('penweave.flows')] ??= createStorage());

@@ -52,8 +52,8 @@ export type TypeTest = Logic<TypeTestAtom>;
 /**
  * A join point's static part: `kind flags~chain~line~column~type~name~returns~parameters~names`.
  * - kind: a key of `kinds` in `site.ts`.
- * - flags: `a` async, `g` generator, `l` `this` comes
- *   as a getter, because a constructor has not yet called `super`.
+ * - flags: `a` async, `g` generator, `l` `this` comes as a getter, because a constructor has not
+ *   yet called `super`.
  * - type: a qualified name; empty, or starting with a dot, it continues the module's name.
  * - names: those of the parameters, between commas.
  * - `%` and `~` inside a field are percent-encoded.

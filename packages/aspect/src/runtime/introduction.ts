@@ -12,7 +12,7 @@ export function introducedMember(
 
 const initialValues = new WeakMap<Introduction, WeakMap<object, object>>();
 
-/** The first value of an introduced field. Each instance gets its own, and initialisers run once. */
+/** An introduced field's first value. Each instance gets its own, and initialisers run once. */
 export function introducedField(introduction: Introduction, name: string, owner: object): unknown {
   const { members } = introduction;
   if (typeof members !== 'function') return copyPlainData(Reflect.get(members, name));

@@ -1,6 +1,5 @@
 import type { JoinPointKind } from '../join-point.ts';
-import type { Run } from './chain.ts';
-import type { Arguments, Body } from './point.ts';
+import type { Arguments, Body, Run } from './point.ts';
 
 const { apply } = Reflect;
 

@@ -1,13 +1,11 @@
 import type { Signature } from '../join-point.ts';
-import type { Point } from './point.ts';
+import type { Point, Run } from './point.ts';
 
 interface Watcher {
   returned?: (point: Point, value: unknown) => unknown;
   threw?: (point: Point, error: unknown) => unknown;
   ended?: (point: Point) => unknown;
 }
-
-type Run = (point: Point) => unknown;
 
 /**
  * Tells the watcher how `next` ends: when it returns, when an async function settles, or when a

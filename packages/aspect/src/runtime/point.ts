@@ -6,6 +6,9 @@ export type Arguments = ArrayLike<unknown>;
 /** The code of a join point. How it is called depends on the kind: see `operations.ts`. */
 export type Body = Function;
 
+/** A join point with the advice around it, from some layer in. */
+export type Run = (point: Point) => unknown;
+
 const { slice } = Array.prototype;
 
 /** The join point that advice sees. `specialize.ts` makes objects with this same prototype. */

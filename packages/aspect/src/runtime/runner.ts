@@ -1,5 +1,5 @@
-import type { Run, Step } from './chain.ts';
-import { type Arguments, type Body, Point } from './point.ts';
+import type { Step } from './chain.ts';
+import { type Arguments, type Body, Point, type Run } from './point.ts';
 import type { Site } from './site.ts';
 import { type Entry, specialize } from './specialize.ts';
 

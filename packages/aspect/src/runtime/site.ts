@@ -17,8 +17,9 @@ export interface Site {
   readonly kind: JoinPointKind;
   readonly signature: Signature;
   readonly location: SourceLocation;
+  /** An index into the file's chains. */
   readonly chain: number;
-
+  /** Whether `this` comes as a getter, because `super` may not have been called yet. */
   readonly hasLateThis: boolean;
 }
 

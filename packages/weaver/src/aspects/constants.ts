@@ -4,7 +4,7 @@ import { ProblemError } from '../problem.ts';
 import { dottedPath, type Node } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
 import { keyName } from '../types/naming.ts';
-import type { Located, References } from '../types/references.ts';
+import { aspectApi, type Located, type References } from '../types/references.ts';
 
 /** A run of a constant string, with the offset in its file of each character and of its end. */
 interface Piece {
@@ -34,7 +34,7 @@ export class Constants {
   apiCall({ module, node }: Located): string | undefined {
     const callee = node.type === 'CallExpression' && this.references.follow(module, node.callee);
     if (!callee || callee.kind !== 'outside' || callee.path.length !== 1) return undefined;
-    return /^@?penweave\/aspect$/.test(callee.specifier ?? '') ? callee.path[0] : undefined;
+    return aspectApi.test(callee.specifier ?? '') ? callee.path[0] : undefined;
   }
 
   /** @param what Names the value in an error: `the pointcut of Audit.guard`. */
@@ -110,11 +110,13 @@ export class Constants {
       pieces = isPart ? [mark('(', at.node.start), ...body, mark(')', at.node.end)] : body;
     } else {
       const name = dottedPath(at.node)?.join('.');
+      const unknown = name ? `, and cannot tell what "${name}" holds` : '';
       throw notConstant(
         at,
         what,
-        `The weaver reads aspects without running them${name ? `, and cannot tell what "${name}" holds` : ''}.`,
-        'Use string literals, templates and constants; an imported constant must be in a file that resolves.',
+        `The weaver reads aspects without running them${unknown}.`,
+        'Use string literals, templates and constants; ' +
+          'an imported constant must be in a file that resolves.',
       );
     }
     if (pieces.reduce((sum, piece) => sum + piece.text.length + 1, 0) <= maxLength) return pieces;

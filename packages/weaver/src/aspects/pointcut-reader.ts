@@ -1,4 +1,4 @@
-import { leavesOf, type Pointcut } from '../pointcut/ast.ts';
+import type { Pointcut } from '../pointcut/ast.ts';
 import { type Cursor, parseWhole } from '../pointcut/cursor.ts';
 import { type FindNamed, parsePointcut } from '../pointcut/parse-pointcut.ts';
 import { ProblemError } from '../problem.ts';
@@ -7,7 +7,7 @@ import type { Program } from '../types/program.ts';
 import type { Located } from '../types/references.ts';
 import type { Constants } from './constants.ts';
 
-/** Parses the pointcuts of one aspect, in which `name()` is a member of it or a constant in scope. */
+/** Parses one aspect's pointcuts, in which `name()` is a member of it or a constant in scope. */
 export class PointcutReader {
   readonly #program: Program;
   readonly #constants: Constants;
@@ -45,11 +45,4 @@ export class PointcutReader {
     const target = references.followPath(module, module.program, name.split('.'), 'value');
     return target?.kind === 'node' && this.#constants.isString(target) ? target : undefined;
   }
-}
-
-/** The parts of a pointcut, with those inside its `cflow`s, inner ones first. */
-export function allParts(pointcut: Pointcut): ReturnType<typeof leavesOf<Pointcut>> {
-  return leavesOf(pointcut).flatMap((leaf) =>
-    'entry' in leaf ? [...allParts(leaf.entry), leaf] : leaf,
-  );
 }

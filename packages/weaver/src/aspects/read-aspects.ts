@@ -1,12 +1,12 @@
 import type * as oxc from 'oxc-parser';
 import { parseWhole } from '../pointcut/cursor.ts';
 import { parseTypePattern } from '../pointcut/parse-pattern.ts';
-import { collecting, type Problem, ProblemError, type Span } from '../problem.ts';
+import { collecting, errorProblem, type Problem, ProblemError, type Span } from '../problem.ts';
 import { exportsOf } from '../source/exports.ts';
 import { isFunction, type Node } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
 import { didYouMean } from '../suggest.ts';
-import { placeOf } from '../types/naming.ts';
+import { namingOf } from '../types/naming.ts';
 import { type Located, References } from '../types/references.ts';
 import type { TypeSystem } from '../types/type-system.ts';
 import { Constants } from './constants.ts';
@@ -49,13 +49,13 @@ export class AspectReader {
       for (const node of module.outline.invocations) {
         if (byCall.has(node) || this.#constants.apiCall({ module, node }) !== 'aspect') continue;
         const fix = 'Write `export const Name = aspect({ … })` at the top level of the file.';
-        const error = new ProblemError(
+        const error = errorProblem(
           'bad-aspect',
           'this aspect is not exported',
           module.spanOf(node),
           fix,
         );
-        this.#problems.push(error.problem);
+        this.#problems.push(error);
       }
     }
     return [...byCall.values()].map((exported) => this.#aspect(exported));
@@ -64,12 +64,13 @@ export class AspectReader {
   #load(path: string): SourceModule | undefined {
     const module = this.#types.program.module(path);
     if (module?.problems.length === 0) return module;
-    const missing = new ProblemError(
+    const missing = errorProblem(
       'bad-aspect',
       `the aspect file "${path}" cannot be read`,
       undefined,
+      'It must exist, and be TypeScript or JavaScript.',
     );
-    this.#problems.push(...(module?.problems ?? [missing.problem]));
+    this.#problems.push(...(module?.problems ?? [missing]));
     return undefined;
   }
 
@@ -86,7 +87,7 @@ export class AspectReader {
       const value = this.#constants.references.member(root, exportName);
       if (value?.kind !== 'node') return [];
       const ownName =
-        exportName === 'default' ? placeOf(value.node, value.module)?.name : exportName;
+        exportName === 'default' ? namingOf(value.node, value.module)?.name : exportName;
       const label = `${ownName === undefined || ownName === 'default' ? stem : ownName}@${stem}`;
       const wholeExport = whole && (exportName === 'default' ? 'is' : 'holds');
       return {
@@ -104,7 +105,7 @@ export class AspectReader {
       qualifiedName: `${file.identity.name}.${name}`,
       binding,
       module: file,
-      span: module.spanOf(placeOf(node, module)?.nameNode ?? node),
+      span: module.spanOf(namingOf(node, module)?.nameNode ?? node),
       scopes: [],
       requires: [],
       members: [],
@@ -139,14 +140,15 @@ export class AspectReader {
       collecting(this.#problems, () => this.#predicate(aspect, predicate, span));
     }
     for (const [key, span] of others) {
-      const error = new ProblemError(
+      const error = errorProblem(
         'bad-aspect',
         `${titleOf({ aspect, key })} is neither advice nor a declaration`,
         span,
-        `A member is a direct call of ${memberKinds.join(', ')}; a named pointcut; or a function for if().`,
+        `A member is a direct call of ${memberKinds.join(', ')}; ` +
+          'a named pointcut; or a function for if().',
         'The weaver does not run aspects, so it cannot see into a function that makes a member.',
       );
-      this.#problems.push(error.problem);
+      this.#problems.push(error);
     }
   }
 

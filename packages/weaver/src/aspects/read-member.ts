@@ -1,5 +1,6 @@
-import { leavesOf, type Pointcut, type TypePattern } from '../pointcut/ast.ts';
+import { allParts, leavesOf, type Pointcut, type TypePattern } from '../pointcut/ast.ts';
 import { type Cursor, parseWhole, type PatternText } from '../pointcut/cursor.ts';
+import { lastSegment } from '../pointcut/name-pattern.ts';
 import { parseCompoundMember, parseTypePattern } from '../pointcut/parse-pattern.ts';
 import { ProblemError, type Span } from '../problem.ts';
 import { decoratorName } from '../source/annotations.ts';
@@ -17,7 +18,7 @@ import {
   titleOf,
 } from './definition.ts';
 import { checkMessage } from './message.ts';
-import { allParts, type PointcutReader } from './pointcut-reader.ts';
+import type { PointcutReader } from './pointcut-reader.ts';
 import { readIntroducedMembers } from './read-introduction.ts';
 
 export interface MemberReading {
@@ -178,7 +179,7 @@ function readParent(at: Located, { constants, types }: MemberReading): Parent {
   const candidates = inScope?.module
     ? [inScope]
     : types.program
-        .typesNamed(name.slice(name.lastIndexOf('.') + 1))
+        .typesNamed(lastSegment(name))
         .filter((type) => type.name === name || type.localName === name);
   if (candidates.length === 1) return { type: candidates[0]!, isValue: false, span };
   const notes =

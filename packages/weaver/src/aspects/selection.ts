@@ -1,6 +1,12 @@
+import { isBuiltin } from 'node:module';
 import type { WeaverOptions } from '../contract.ts';
 import type { TypePattern } from '../pointcut/ast.ts';
+import { lastSegment } from '../pointcut/name-pattern.ts';
+import { parsePackageRange } from '../pointcut/package-range.ts';
 import { collecting, lint, type Problem } from '../problem.ts';
+import { platformValue } from '../types/platform.ts';
+import { outsideType } from '../types/type-info.ts';
+import type { TypeSystem } from '../types/type-system.ts';
 import type { AspectDefinition } from './definition.ts';
 import { parseSetting } from './settings.ts';
 
@@ -30,5 +36,55 @@ export function selectAspects(
     const message = `${aspect.name} is switched off, because aop.xml ${reason}`;
     problems.push(...lint(severities, { id: 'aspect-switched-off', message, span: aspect.span }));
     return false;
+  });
+}
+
+/** Whether all that the aspect requires is there. If not, it gets a note. */
+export function meetsRequirements(
+  aspect: AspectDefinition,
+  types: TypeSystem,
+  options: WeaverOptions,
+  problems: Problem[],
+): boolean {
+  const missing = aspect.requires.find(({ text }) => !isAvailable(text, aspect, types));
+  if (!missing) return true;
+  const message = `${aspect.name} is switched off, because it requires "${missing.text}"`;
+  const notes = ['No installed package and no type goes by that name.'];
+  problems.push(
+    ...lint(options.lint, {
+      id: 'aspect-switched-off',
+      message,
+      span: missing.span ?? aspect.span,
+      notes,
+    }),
+  );
+  return false;
+}
+
+/** Whether a `requires` names a package that is installed, or a type that exists. */
+function isAvailable(requirement: string, aspect: AspectDefinition, types: TypeSystem): boolean {
+  const { program, references } = types;
+  const range = parsePackageRange(requirement);
+  const version = range && program.host.packageVersion(range.name);
+  if (version !== undefined) return range!.allows(version);
+  if (isBuiltin(requirement)) return true;
+  if (!/^[\p{ID_Continue}$.-]+$/u.test(requirement)) return false;
+
+  const name = lastSegment(requirement);
+  const isNamed = program
+    .typesNamed(name)
+    .some((type) => [name, type.name, type.localName].includes(requirement));
+  if (isNamed || program.files.some((path) => program.identify(path).name === requirement))
+    return true;
+  const path = requirement.split('.');
+  if (platformValue(outsideType(undefined, path))) return true;
+  // A type in a dependency: `pg.Client`, `pg.lib.client.Client`, or `a.b.Type` in `@a/b`.
+  const directory = path.slice(0, -1).join('/');
+  return [directory, `@${directory}`].some((specifier) => {
+    const file = directory && program.host.resolve(specifier, aspect.module.path, 'types');
+    const module = file && program.module(file);
+    return (
+      module && references.member({ kind: 'node', module, node: module.program }, name, 'type')
+    );
   });
 }

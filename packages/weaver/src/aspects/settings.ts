@@ -1,15 +1,9 @@
-import { isBuiltin } from 'node:module';
 import type { AspectSettings } from '../contract.ts';
 import type { TypePattern } from '../pointcut/ast.ts';
 import { parseWhole, unplacedText } from '../pointcut/cursor.ts';
-import { lastSegment } from '../pointcut/name-pattern.ts';
-import { parsePackageRange } from '../pointcut/package-range.ts';
 import { parseTypePattern } from '../pointcut/parse-pattern.ts';
 import { collecting, type Problem, ProblemError } from '../problem.ts';
 import { didYouMean } from '../suggest.ts';
-import { platformValue } from '../types/platform.ts';
-import { outsideType } from '../types/type-info.ts';
-import type { TypeSystem } from '../types/type-system.ts';
 import type { AspectDefinition } from './definition.ts';
 
 /** Parses a type pattern from config. The caller knows where that is, so the error quotes it. */
@@ -59,36 +53,4 @@ export function applySettings(
       }
     });
   }
-}
-
-/** Whether a `requires` names a package that is installed, or a type that exists. */
-export function isAvailable(
-  requirement: string,
-  aspect: AspectDefinition,
-  types: TypeSystem,
-): boolean {
-  const { program, references } = types;
-  const range = parsePackageRange(requirement);
-  const version = range && program.host.packageVersion(range.name);
-  if (version !== undefined) return range!.allows(version);
-  if (isBuiltin(requirement)) return true;
-  if (!/^[\p{ID_Continue}$.-]+$/u.test(requirement)) return false;
-
-  const name = lastSegment(requirement);
-  const isNamed = program
-    .typesNamed(name)
-    .some((type) => [name, type.name, type.localName].includes(requirement));
-  if (isNamed || program.files.some((path) => program.identify(path).name === requirement))
-    return true;
-  const path = requirement.split('.');
-  if (platformValue(outsideType(undefined, path))) return true;
-  // A type in a dependency: `pg.Client`, `pg.lib.client.Client`, or `a.b.Type` in `@a/b`.
-  const directory = path.slice(0, -1).join('/');
-  return [directory, `@${directory}`].some((specifier) => {
-    const file = directory && program.host.resolve(specifier, aspect.module.path, 'types');
-    const module = file && program.module(file);
-    return (
-      module && references.member({ kind: 'node', module, node: module.program }, name, 'type')
-    );
-  });
 }

@@ -5,6 +5,7 @@
 import type * as oxc from 'oxc-parser';
 import type { AugmentationOptions } from '../contract.ts';
 import { applyEdits, type Edit } from '../emit/edits.ts';
+import { quote } from '../emit/quote.ts';
 import { exportName, exportsOf } from '../source/exports.ts';
 import { containsNode, isClass, type Node, parametersOf } from '../source/nodes.ts';
 import { declaredIn } from '../source/scopes.ts';
@@ -12,7 +13,6 @@ import type { SourceModule } from '../source/source-module.ts';
 import { type Member, writtenType } from '../types/members.ts';
 import { literalType } from '../types/type-text.ts';
 import type { Program } from '../types/program.ts';
-import { quote } from '../emit/quote.ts';
 
 export class MemberTypes {
   readonly #program: Program;
@@ -44,7 +44,8 @@ export class MemberTypes {
     const isOptional = 'optional' in node && node.optional;
     const type =
       this.#valueType(halves.find((half) => half.parameters.length === 0) ?? member) ?? lookUp;
-    return `${head}${isReadonly ? 'readonly ' : ''}${quote(name)}${isOptional ? '?' : ''}: ${type};\n`;
+    const key = quote(name) + (isOptional ? '?' : '');
+    return `${head}${isReadonly ? 'readonly ' : ''}${key}: ${type};\n`;
   }
 
   /** Lines of a `namespace`. `holder` is the type of the introduced class. */
@@ -122,6 +123,7 @@ export class MemberTypes {
       : undefined;
     const source = `import(${quote(path ? importSpecifier(path) : written)})`;
     if (declaration.type === 'ImportNamespaceSpecifier') return source;
-    return `${source}.${declaration.type === 'ImportSpecifier' ? exportName(declaration.imported) : 'default'}`;
+    if (declaration.type !== 'ImportSpecifier') return `${source}.default`;
+    return `${source}.${exportName(declaration.imported)}`;
   }
 }

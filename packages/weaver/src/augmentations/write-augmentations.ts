@@ -1,13 +1,13 @@
 // The `.d.ts` file that tells the checker what `introduce` and `declareParents` add to classes.
 import type { Introduction, Parents } from '../aspects/definition.ts';
 import type { AugmentationOptions } from '../contract.ts';
+import { quote } from '../emit/quote.ts';
 import type { RuleBook } from '../match/rule-book.ts';
 import { exportsOf } from '../source/exports.ts';
 import type { Node } from '../source/nodes.ts';
 import type { Member } from '../types/members.ts';
 import type { TypeInfo } from '../types/type-info.ts';
 import { MemberTypes } from './member-types.ts';
-import { quote } from '../emit/quote.ts';
 
 export function writeAugmentations(
   rules: RuleBook,
@@ -24,7 +24,8 @@ export function writeAugmentations(
     return name;
   };
   const memberOf = ({ aspect: { binding }, key }: Introduction | Parents): string =>
-    `(typeof import(${quote(importSpecifier(binding.path))}))[${quote(binding.exportName)}][${quote(key)}]`;
+    `(typeof import(${quote(importSpecifier(binding.path))}))` +
+    `[${quote(binding.exportName)}][${quote(key)}]`;
 
   const parentsOf = (declaration: Parents): string[] =>
     declaration.parents.flatMap(({ type, isValue }, index) => {

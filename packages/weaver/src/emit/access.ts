@@ -4,10 +4,9 @@
 //   a.b        →  $pwG("…",this,a,o=>o.b)
 //   a.b += x   →  $pwS("…",this,a,o=>o.b,(o,v)=>o.b=v).v += x
 import type * as oxc from 'oxc-parser';
-import { calleeOf, fieldUse } from '../shadows/find-shadows.ts';
-import { isInNewCallee } from '../shadows/obstacles.ts';
+import { calleeOf, fieldUse, type Invocation, isInNewCallee } from '../source/expressions.ts';
 import { depthOf, type Node, staticKey, unwrap } from '../source/nodes.ts';
-import type { Invocation } from '../source/outline.ts';
+import { quote } from './quote.ts';
 import { applyWraps, holding, type Wrap } from './wraps.ts';
 import type { Site, WovenFile } from './woven-file.ts';
 
@@ -81,7 +80,7 @@ function fieldWrap(file: WovenFile, node: oxc.MemberExpression, get?: Site, set?
   let tail = ')';
   if (fieldUse(node).writes) {
     const key = staticKey(node.property, node.computed)!;
-    const property = node.computed ? `[${JSON.stringify(key)}]` : `.${key}`;
+    const property = node.computed ? `[${quote(key)}]` : `.${key}`;
     head = `${file.use('S')}(${set ? file.spec(set) : 0},${self},`;
     reader = getter ? `o=>${getter}o,o=>` : reader;
     tail = `${getter ? ')' : ''},(o,v)=>${owner}${property}=v).v`;

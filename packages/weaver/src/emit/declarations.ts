@@ -19,8 +19,8 @@ import {
 import type { Member } from '../types/members.ts';
 import { appendElements, prependElements } from './class-sites.ts';
 import { placeholders } from './parameters.ts';
-import type { WovenFile } from './woven-file.ts';
 import { quote } from './quote.ts';
+import type { WovenFile } from './woven-file.ts';
 
 /** A call of the runtime about one member of an aspect. */
 function ask(
@@ -93,7 +93,9 @@ export function decorateClass(
     file.edits.close(node.end, `${node.id.name}=${decorate(node.id.name)};`, depthOf(node));
     return;
   }
-  const refusal = `${titleOf(annotation)} returned a new class, which only a named class declaration can be replaced by.`;
+  const refusal =
+    `${titleOf(annotation)} returned a new class, ` +
+    'which only a named class declaration can be replaced by.';
   appendElements(
     file,
     node,

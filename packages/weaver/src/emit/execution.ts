@@ -224,7 +224,8 @@ function parametersStart({ module }: WovenFile, fn: oxc.Function): number {
 function callOf({ file, site, fn, self, args, flags }: Execution, inner: Inner): [string, string] {
   // `return await` settles a tick after the inner function does; a plain `return` would take three.
   const keyword = fn.generator ? 'return yield*' : fn.async ? 'return await' : 'return';
-  const head = `${inner.setup}${keyword}(${file.variable()}??=${file.use('')}(${file.spec(site, flags)}`;
+  const bind = `${file.variable()}??=${file.use('')}(${file.spec(site, flags)}`;
+  const head = `${inner.setup}${keyword}(${bind}`;
   const run = `)).run(${self},${args}`;
   if (inner.isFixed) return [`${head},${inner.open}`, `${run})`];
 

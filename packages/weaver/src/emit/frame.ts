@@ -4,9 +4,9 @@ import type { Binding } from '../aspects/definition.ts';
 import { directivesOf, type Node } from '../source/nodes.ts';
 import { declaredIn } from '../source/scopes.ts';
 import type { SourceModule } from '../source/source-module.ts';
+import { quote } from './quote.ts';
 import { supportCode } from './support.ts';
 import type { WovenFile } from './woven-file.ts';
-import { quote } from './quote.ts';
 
 type Specify = (aspectPath: string) => string;
 
@@ -29,12 +29,13 @@ export function addFrame(file: WovenFile, specify: Specify, footerOffset: number
   if (links.length > 0) {
     const list = links.map(({ getter }, index) => `[${quote(bindings[index]!.label)},${getter}]`);
     const values = links.map(({ value }) => value);
+    const reads = links.map(({ read }) => read).join('');
     // Any aspect that has loaded brings the runtime; a predicate does not.
     const aspect = values.length > 1 ? `[${values}].find(a=>a?.$pw1)` : values[0];
     const link = `$pw1(${namesOf(module)},[${list}],[${[...file.chains.keys()]}])`;
     footer.push(
       `var ${[`${prefix}R`, ...file.variables]};`,
-      `function ${prefix}F(){${links.map(({ read }) => read).join('')}return ${prefix}R??=${aspect}?.${link}}`,
+      `function ${prefix}F(){${reads}return ${prefix}R??=${aspect}?.${link}}`,
     );
   } else if (file.variables.length > 0) {
     footer.push(`var ${file.variables};`);

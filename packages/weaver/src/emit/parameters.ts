@@ -1,9 +1,31 @@
 import type * as oxc from 'oxc-parser';
 import { parameterNames } from '../shadows/function-shape.ts';
 import { isStrict } from '../source/context.ts';
-import { type FunctionNode, type Node, parametersOf } from '../source/nodes.ts';
+import { containsNode, type FunctionNode, type Node, parametersOf } from '../source/nodes.ts';
 import { hoistedVariables, lexicalDeclarations } from '../source/scopes.ts';
 import type { SourceModule } from '../source/source-module.ts';
+import { applyEdits } from './edits.ts';
+
+const lineBreak = /\s*[\r\n\u2028\u2029]\s*/;
+const needsItsLines = /^(?:BlockStatement|ClassBody|TSTypeLiteral|TemplateLiteral|Literal|JSX\w+)$/;
+
+/** Source to repeat elsewhere: on one line, so that no line moves, unless that would change it. */
+function copyOf(module: SourceModule, node: Node, end = node.end): string {
+  const text = module.text.slice(node.start, end);
+  const isFragile = (part: Node): boolean | 'skip' =>
+    part.start < end && lineBreak.test(module.textOf(part))
+      ? needsItsLines.test(part.type)
+      : 'skip';
+  if (!lineBreak.test(text) || containsNode(node, isFragile)) return text;
+  const comments = module.comments
+    .filter(({ start }) => start > node.start && start < end)
+    .map((comment) => ({
+      start: comment.start - node.start,
+      end: comment.end - node.start,
+      text: ' ',
+    }));
+  return applyEdits(text, comments).split(lineBreak).join(' ');
+}
 
 /** A parameter without its type, modifiers and decorators. */
 function bareText(module: SourceModule, node: Node): string {
@@ -11,14 +33,14 @@ function bareText(module: SourceModule, node: Node): string {
     case 'TSParameterProperty':
       return bareText(module, node.parameter);
     case 'AssignmentPattern':
-      return `${bareText(module, node.left)}=${module.textOf(node.right)}`;
+      return `${bareText(module, node.left)}=${copyOf(module, node.right)}`;
     case 'RestElement':
       return `...${bareText(module, node.argument)}`;
     case 'Identifier':
       return node.name;
     default: {
       const end = (node as oxc.ObjectPattern).typeAnnotation?.start ?? node.end;
-      return module.text.slice(node.start, end).replace(/\?\s*$/, '');
+      return copyOf(module, node, end).replace(/\?\s*$/, '');
     }
   }
 }

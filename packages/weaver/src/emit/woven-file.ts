@@ -1,5 +1,5 @@
 import type * as oxc from 'oxc-parser';
-import type { Binding } from '../aspects/definition.ts';
+import type { Advice, Binding } from '../aspects/definition.ts';
 import type { Condition } from '../match/outcome.ts';
 import { type JoinPointKind, printParameters, printType, type Shadow } from '../shadows/shadow.ts';
 import { thisAccess } from '../source/context.ts';
@@ -14,7 +14,7 @@ import type { SupportName } from './support.ts';
 export type Step = { binding: Binding; condition?: Condition } & (
   | { kind: 'flow'; flow: string }
   | {
-      kind: 'before' | 'after' | 'afterReturning' | 'afterThrowing' | 'around';
+      kind: Advice['kind'];
       key: string;
       flows: string[];
     }

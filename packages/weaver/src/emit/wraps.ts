@@ -1,5 +1,5 @@
 import type * as oxc from 'oxc-parser';
-import { spineTop } from '../shadows/obstacles.ts';
+import { spineTop } from '../source/expressions.ts';
 import { depthOf, isClass, isFunction, type Node, unwrap } from '../source/nodes.ts';
 import type { WovenFile } from './woven-file.ts';
 

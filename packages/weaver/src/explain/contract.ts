@@ -8,6 +8,7 @@ export type ExplainInput = Pick<WeaveInput, 'path' | 'text' | 'format'>;
 export interface Mismatch {
   /** The part of the pointcut, as written. Absent if the cause lies outside the pointcut. */
   clause?: string;
+  /** Where the clause is written. */
   span?: Span;
   /** As the end of a sentence: `it is not async`. */
   reason: string;

@@ -7,6 +7,7 @@ import { isOptedOut } from '../source/annotations.ts';
 import { anonymousName } from '../types/type-info.ts';
 import { Report } from '../weave/report.ts';
 import type { ExplainedJoinPoint, ExplainInput, NearMiss } from './contract.ts';
+import { unnamedReason } from './member-mismatches.ts';
 import { distance, familyOf, mismatchesOf, type Weighed } from './mismatches.ts';
 import { openModule, type Scene } from './scene.ts';
 import { shadowsAt } from './shadows-at.ts';
@@ -67,7 +68,7 @@ function declarationsAmong(matches: readonly Match[]): ExplainedJoinPoint[] {
 
 function nearMisses(scene: Scene, members: readonly (Advice | Rule)[], place: Place): NearMiss[] {
   return members
-    .map((member) => ({ member, found: obstaclesTo(scene, member, place) }))
+    .map((member) => ({ member, found: allMismatches(scene, member, place) }))
     .toSorted((a, b) => distance(a.found) - distance(b.found))
     .map(({ member, found }) => ({
       aspect: member.aspect.qualifiedName,
@@ -77,7 +78,7 @@ function nearMisses(scene: Scene, members: readonly (Advice | Rule)[], place: Pl
     }));
 }
 
-function obstaclesTo({ rules, active }: Scene, member: Advice | Rule, place: Place): Weighed[] {
+function allMismatches({ rules, active }: Scene, member: Advice | Rule, place: Place): Weighed[] {
   const { aspect, pointcut } = member;
   const { node, signature } = place.shadow!;
   const around = place.typesAround();
@@ -95,7 +96,7 @@ function obstaclesTo({ rules, active }: Scene, member: Advice | Rule, place: Pla
     inPointcut.length === 0 &&
       signature.name === anonymousName &&
       !asksForAnonymous(pointcut!) &&
-      'it has no name, and only the modifier "anonymous" selects such functions',
+      unnamedReason,
   ].filter((reason) => reason !== false);
   if (inPointcut.length + reasons.length === 0) reasons.push('a type that it needs is not known');
   return [...inPointcut, ...reasons.map((reason) => ({ reason, weight: 1 }))];

@@ -4,6 +4,9 @@ import { namePattern } from '../pointcut/name-pattern.ts';
 import { printParameters, type Signature } from '../shadows/shadow.ts';
 import { anonymousName } from '../types/type-info.ts';
 
+export const unnamedReason =
+  'it has no name, and only the modifier "anonymous" selects such functions';
+
 /** Why a signature does not fit. Each part of the pattern goes to the real matcher by itself. */
 export function memberMismatches(
   pattern: MemberPattern,
@@ -30,9 +33,7 @@ export function memberMismatches(
       : signature.kind === 'constructor'
         ? ['it is a constructor, which only Type.new(..) selects']
         : ['it is not a constructor']),
-    ...(isUnasked
-      ? ['it has no name, and only the modifier "anonymous" selects such functions']
-      : []),
+    ...(isUnasked ? [unnamedReason] : []),
     ...unless(
       { declaringType },
       `it belongs to ${signature.declaringType?.name ?? 'no such type'}`,

@@ -3,7 +3,7 @@ import type { Place } from '../match/place.ts';
 import { kindsOfDesignator } from '../match/reach.ts';
 import type { RuleBook } from '../match/rule-book.ts';
 import type { Pointcut } from '../pointcut/ast.ts';
-import { clauseOf } from './clauses.ts';
+import { clauseOf } from '../pointcut/clauses.ts';
 import type { Mismatch } from './contract.ts';
 import { memberMismatches } from './member-mismatches.ts';
 

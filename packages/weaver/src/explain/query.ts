@@ -1,12 +1,12 @@
 import { Constants } from '../aspects/constants.ts';
 import type { Advice, AspectDefinition } from '../aspects/definition.ts';
-import { allParts, PointcutReader } from '../aspects/pointcut-reader.ts';
+import { PointcutReader } from '../aspects/pointcut-reader.ts';
 import { review } from '../lint/review.ts';
 import { UnknownNames } from '../lint/unknown-names.ts';
 import { matchShadows } from '../match/match-shadows.ts';
 import { mayMatchIn } from '../match/reach.ts';
 import { selector } from '../match/rule-book.ts';
-import type { Pointcut } from '../pointcut/ast.ts';
+import { allParts, type Pointcut } from '../pointcut/ast.ts';
 import { parseWhole, type PatternText } from '../pointcut/cursor.ts';
 import { type FindNamed, parsePointcut } from '../pointcut/parse-pointcut.ts';
 import { collecting, type Problem } from '../problem.ts';

@@ -1,6 +1,6 @@
 import type { MemberDefinition } from '../aspects/definition.ts';
-import { allParts } from '../aspects/pointcut-reader.ts';
 import {
+  allParts,
   leavesOf,
   type MemberPattern,
   type NamePattern,

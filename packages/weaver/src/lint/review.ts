@@ -4,9 +4,8 @@ import {
   isAdvice,
   titleOf,
 } from '../aspects/definition.ts';
-import { allParts } from '../aspects/pointcut-reader.ts';
 import type { Match } from '../contract.ts';
-import { leavesOf } from '../pointcut/ast.ts';
+import { allParts, leavesOf } from '../pointcut/ast.ts';
 import { lint, type LintSettings, type Problem } from '../problem.ts';
 import { namesUsedBy } from './patterns.ts';
 import type { UnknownNames } from './unknown-names.ts';

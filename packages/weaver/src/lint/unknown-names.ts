@@ -5,16 +5,16 @@ import { matchesTypeName } from '../match/type-names.ts';
 import type { NamePattern } from '../pointcut/ast.ts';
 import { lastSegment } from '../pointcut/name-pattern.ts';
 import { closestName } from '../suggest.ts';
+import { typeOfDeclaration, typesIn } from '../types/declarations.ts';
 import { declaredMembers } from '../types/members.ts';
-import { typeOfDeclaration, typesIn } from '../types/naming.ts';
 import { platformValue } from '../types/platform.ts';
 import type { Program } from '../types/program.ts';
 import { namesIn, outsideType, simpleName, type TypeInfo } from '../types/type-info.ts';
 
-const keywords =
-  'any unknown never void null undefined string number boolean bigint symbol object function this'.split(
-    ' ',
-  );
+const keywords = [
+  ...'any unknown never void null undefined this'.split(' '),
+  ...'string number boolean bigint symbol object function'.split(' '),
+];
 
 const javaTypes: Record<string, string> = {
   ...Object.fromEntries(

@@ -3,7 +3,7 @@ import type { RuleBook } from '../match/rule-book.ts';
 import { isInsideWith } from '../source/context.ts';
 import { type Node, staticKey, unwrap, wrapped } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
-import { typesAround } from '../types/naming.ts';
+import { typesAround } from '../types/declarations.ts';
 import { Loggers } from './loggers.ts';
 import { levels, type LoggingSettings } from './settings.ts';
 

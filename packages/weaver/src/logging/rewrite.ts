@@ -6,8 +6,9 @@ import type { WovenFile } from '../emit/woven-file.ts';
 import { depthOf, isFunction, type Node, unwrap } from '../source/nodes.ts';
 import { findDeclaration } from '../source/scopes.ts';
 import type { SourceModule } from '../source/source-module.ts';
+import { declaresType, declaringTypeOf, typeOfDeclaration } from '../types/declarations.ts';
 import { functionMember } from '../types/members.ts';
-import { declaresType, declaringTypeOf, placeOf, typeOfDeclaration } from '../types/naming.ts';
+import { namingOf } from '../types/naming.ts';
 import type { LoggingCall } from './find-calls.ts';
 
 /** @param advised The nodes that have advice woven around them. */
@@ -56,7 +57,7 @@ function addSite(file: WovenFile, { node, callee }: LoggingCall, isAdvised: bool
 
 /** A record's `context`. A callback with no name counts as part of the function around it. */
 function contextOf(module: SourceModule, node: Node): object {
-  const isNamedFunction = (at: Node): boolean => isFunction(at) && !!placeOf(at, module);
+  const isNamedFunction = (at: Node): boolean => isFunction(at) && !!namingOf(at, module);
   // An object literal that merely holds the call, as in `const all = { a: log.info() }`, is no
   // place.
   const isType = (at: Node): boolean => at.type !== 'ObjectExpression' && declaresType(module, at);

@@ -7,8 +7,9 @@ import {
 } from '../aspects/definition.ts';
 import { type Signature, writtenSignature } from '../shadows/shadow.ts';
 import { isClass } from '../source/nodes.ts';
+import { isDeclarationFile } from '../source/parse.ts';
+import { typesAround } from '../types/declarations.ts';
 import { declaredMembers, type Member } from '../types/members.ts';
-import { typesAround } from '../types/naming.ts';
 import type { TypeInfo } from '../types/type-info.ts';
 import type { Additions, TypeSystem } from '../types/type-system.ts';
 import type { MemberMatcher } from './member-matcher.ts';
@@ -138,8 +139,7 @@ export class DeclaredTypes implements Additions {
     const sourced = this.#types.withSource(type);
     if (!sourced.declaration) return [];
     const { module, node } = sourced.declaration;
-    if (module.identity.package && sourced.dependency && /\.d\.[cm]?ts$/.test(module.path))
-      return [];
+    if (module.identity.package && sourced.dependency && isDeclarationFile(module.path)) return [];
     return declarations.filter((declaration) => {
       if (this.#matching.has(declaration)) return false;
       this.#matching.add(declaration);

@@ -80,7 +80,7 @@ export class MemberMatcher {
     return every(checks, (check) => check());
   }
 
-  /** For a signature with only its written types. Others are inferred if the match turns on them. */
+  /** For a signature with only its written types. Others are inferred if the match needs them. */
   matchDeclared(pattern: CompoundMemberPattern, written: Signature): Truth {
     const truth = this.match(pattern, written);
     if (truth !== undefined || !written.member) return truth;

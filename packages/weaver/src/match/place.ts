@@ -2,7 +2,7 @@ import type { AspectDefinition } from '../aspects/definition.ts';
 import type { ModuleIdentity } from '../host.ts';
 import type { Shadow } from '../shadows/shadow.ts';
 import type { SourceModule } from '../source/source-module.ts';
-import { typesAround } from '../types/naming.ts';
+import { typesAround } from '../types/declarations.ts';
 import { namesIn, type TypeInfo } from '../types/type-info.ts';
 
 /** What a pointcut is matched against: a shadow in a module, or the execution of some advice. */

@@ -7,11 +7,13 @@ import {
   takesAnything,
   type TypePattern,
 } from '../pointcut/ast.ts';
+import { lastSegment } from '../pointcut/name-pattern.ts';
 import { executionSignature } from '../shadows/find-shadows.ts';
 import { isExecution, type Shadow, type Signature } from '../shadows/shadow.ts';
 import { thisAccess, thisOwner } from '../source/context.ts';
 import { isClass, isFunction, type Node } from '../source/nodes.ts';
-import { ownerOfThis, placeOf, typeOfDeclaration } from '../types/naming.ts';
+import { typeOfDeclaration } from '../types/declarations.ts';
+import { ownerOfThis, namingOf } from '../types/naming.ts';
 import type { TypeInfo } from '../types/type-info.ts';
 import type { TypeSystem } from '../types/type-system.ts';
 import { readReference } from '../types/type-text.ts';
@@ -48,11 +50,8 @@ export class PointcutMatcher {
       case 'constant':
         return pointcut.value;
       case 'file':
-        return pointcut.matches(identity.file);
       case 'package':
-        return (
-          !!identity.package && pointcut.matches(identity.package.name, identity.package.version)
-        );
+        return pointcut.matches(identity);
       case 'within':
         return this.#members.typeMatcher.within(pointcut.type, place.typesAround());
       case '@within':
@@ -119,7 +118,7 @@ export class PointcutMatcher {
     if (kind === 'staticinitialization') return false;
     let type: TypeInfo | undefined;
     if (isExecution(shadow) && node.type !== 'ArrowFunctionExpression') {
-      const isMember = isClass(node) || placeOf(node, module)?.owner;
+      const isMember = isClass(node) || namingOf(node, module)?.owner;
       if (isMember && !signature.modifiers?.includes('static')) type = signature.declaringType;
     } else {
       // The value of a field's initialiser is inside the field, but the field itself is not.
@@ -160,7 +159,7 @@ export class PointcutMatcher {
       const { type } = parameter;
       const written = gap < 0 || index < gap ? declared[index]?.type : undefined;
       const name = written && readReference(written)?.name;
-      const isDeclared = name && type.kind === 'name' && type.name.text.split('.').at(-1) === name;
+      const isDeclared = name && type.kind === 'name' && lastSegment(type.name.text) === name;
       return isDeclared && this.#runtime.isStructural(type)
         ? (['any'] as ['any'])
         : this.#runtime.testFor(type);

@@ -58,9 +58,8 @@ export function mayMatchIn(pointcut: Pointcut, identity: ModuleIdentity): boolea
       case 'adviceexecution':
         return false;
       case 'file':
-        return part.matches(identity.file);
       case 'package':
-        return !!identity.package && part.matches(identity.package.name, identity.package.version);
+        return part.matches(identity);
       case 'within':
         return matchesInFile(part.type, identity, true);
       case 'staticinitialization':

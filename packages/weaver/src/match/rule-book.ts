@@ -5,9 +5,8 @@ import {
   membersOfKind,
   type Rule,
 } from '../aspects/definition.ts';
-import { allParts } from '../aspects/pointcut-reader.ts';
 import type { ModuleIdentity } from '../host.ts';
-import type { FlowPointcut, Pointcut, TypePattern } from '../pointcut/ast.ts';
+import { allParts, type FlowPointcut, type Pointcut, type TypePattern } from '../pointcut/ast.ts';
 import type { JoinPointKind } from '../shadows/shadow.ts';
 import type { TypeInfo } from '../types/type-info.ts';
 import type { TypeSystem } from '../types/type-system.ts';
@@ -33,7 +32,7 @@ export interface Selector {
 export interface Limits {
   include: TypePattern[];
   exclude: TypePattern[];
-  dump?: TypePattern[];
+  dump: TypePattern[];
 }
 
 /** Everything that the active aspects ask for, made ready to match. */
@@ -138,7 +137,7 @@ export class RuleBook {
 
   /** Whether `dump` selects one of a file's types. */
   isDumped(types: () => TypeInfo[]): boolean {
-    const { dump = [] } = this.#limits;
+    const { dump } = this.#limits;
     return dump.some((pattern) => this.members.typeMatcher.within(pattern, types()) === true);
   }
 

@@ -15,7 +15,8 @@ export function matchesTypeName(pattern: NamePattern, type: TypeInfo, lexical: b
   if (!text.includes('.')) {
     return regexp.test(simpleName(type)) || (asModule && regexp.test(lastSegment(module)));
   }
-  // `shop..*` takes in the functions of `shop` itself, and `within(shop.orders.*)` those of `orders`.
+  // `shop..*` takes in the functions of `shop` itself,
+  // and `within(shop.orders.*)` those of `orders`.
   const opensModule = text.endsWith('..*') || (lexical && text.endsWith('.*'));
   return (
     regexp.test(type.name) ||

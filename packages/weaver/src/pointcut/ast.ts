@@ -1,3 +1,4 @@
+import type { ModuleIdentity } from '../host.ts';
 import type { Span } from '../problem.ts';
 
 interface Negation<Operand> {
@@ -99,8 +100,7 @@ export type Pointcut =
   | { kind: 'args'; parameters: ParameterPattern[]; span: Span }
   | { kind: 'if'; predicate: string; span: Span }
   | { kind: 'constant'; value: boolean }
-  | { kind: 'file'; matches: (file: string) => boolean }
-  | { kind: 'package'; matches: (name: string, version: string | undefined) => boolean }
+  | { kind: 'file' | 'package'; matches: (identity: ModuleIdentity) => boolean }
   | { kind: 'adviceexecution'; span: Span }
   | FlowPointcut;
 
@@ -124,4 +124,11 @@ export function leavesOf<Node extends { kind: string }>(
 /** Whether the list is `(..)`. */
 export function takesAnything(parameters: readonly ParameterPattern[]): boolean {
   return parameters.length > 0 && parameters.every((parameter) => parameter === '..');
+}
+
+/** The parts of a pointcut, with those inside its `cflow`s, inner ones first. */
+export function allParts(pointcut: Pointcut): ReturnType<typeof leavesOf<Pointcut>> {
+  return leavesOf(pointcut).flatMap((leaf) =>
+    'entry' in leaf ? [...allParts(leaf.entry), leaf] : leaf,
+  );
 }

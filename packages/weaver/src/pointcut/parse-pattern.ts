@@ -108,7 +108,8 @@ export function parseMember(cursor: Cursor, kind: 'method' | 'field'): MemberPat
   const start = cursor.skipSpace();
   const firstWord = /^\w+(?=\s)/.exec(cursor.source.value.slice(start))?.[0] ?? '';
   const form = kind === 'field' ? '[type] [Type.]name' : '[return type] [Type.]name(parameters)';
-  const notes = [...didYouMean(firstWord, modifiers), `Write [modifiers] ${form}.`];
+  const mistyped = firstWord ? didYouMean(firstWord, modifiers) : [];
+  const notes = [...mistyped, `Write [modifiers] ${form}.`];
 
   const parseRest = (type: TypePattern | undefined): MemberPattern => {
     const names = parseQualifiedName(cursor);

@@ -1,8 +1,8 @@
-import { noteClause } from '../explain/clauses.ts';
 import { picomatch } from '../libraries.ts';
 import type { Span } from '../problem.ts';
 import { didYouMean } from '../suggest.ts';
 import type { Pointcut } from './ast.ts';
+import { noteClause } from './clauses.ts';
 import type { Cursor } from './cursor.ts';
 import { parsePackageRange } from './package-range.ts';
 import {
@@ -147,7 +147,7 @@ function parseFile({ cursor }: Reader): Pointcut {
     .replaceAll(/[[\]()!+@|]/g, '\\$&')
     .normalize('NFC');
   const isMatch = picomatch()(glob, { dot: true });
-  return { kind: 'file', matches: (file) => isMatch(file.normalize('NFC')) };
+  return { kind: 'file', matches: ({ file }) => isMatch(file.normalize('NFC')) };
 }
 
 function parsePackage({ cursor }: Reader): Pointcut {
@@ -159,7 +159,10 @@ function parsePackage({ cursor }: Reader): Pointcut {
     return cursor.fail(`"${text}" has no valid version range`, start, cursor.at, note);
   }
   const isName = picomatch()(range.name === '*' ? '**' : range.name);
-  return { kind: 'package', matches: (name, version) => isName(name) && range.allows(version) };
+  return {
+    kind: 'package',
+    matches: ({ package: own }) => !!own && isName(own.name) && range.allows(own.version),
+  };
 }
 
 function parseString(cursor: Cursor, example: string): string {

@@ -1,5 +1,5 @@
 import { basePrefix } from '../emit/woven-file.ts';
-import { calleeOf } from '../shadows/find-shadows.ts';
+import { calleeOf } from '../source/expressions.ts';
 import { dottedPath, isFunction, type Node, staticKey, unwrap } from '../source/nodes.ts';
 import { isTypeScript } from '../source/parse.ts';
 import type { SourceModule } from '../source/source-module.ts';

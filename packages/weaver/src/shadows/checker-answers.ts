@@ -1,12 +1,11 @@
+import { type Invocation, namedCallee } from '../source/expressions.ts';
 import { isClass, isField, isFunction } from '../source/nodes.ts';
-import type { Invocation } from '../source/outline.ts';
 import type { SourceModule } from '../source/source-module.ts';
 import type { Parameter } from '../types/members.ts';
 import { normalizeType } from '../types/type-text.ts';
 import type { TypeAnswer, TypeOracle, TypeQuestion } from '../types/oracle.ts';
 import { unnamedType } from '../types/type-info.ts';
 import type { TypeSystem } from '../types/type-system.ts';
-import { namedCallee } from './find-shadows.ts';
 import { completed, type Shadow, type Signature } from './shadow.ts';
 import type { SyntaxAnswers } from './syntax-answers.ts';
 

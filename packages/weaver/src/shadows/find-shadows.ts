@@ -1,18 +1,17 @@
 import type * as oxc from 'oxc-parser';
 import { exportPath } from '../source/exports.ts';
+import { fieldUse, type Invocation, namedCallee } from '../source/expressions.ts';
 import {
   constructorOf,
   dottedPath,
   type FunctionNode,
   isClass,
   isField,
-  type Node,
   staticKey,
   unwrap,
-  wrapped,
 } from '../source/nodes.ts';
-import type { Invocation } from '../source/outline.ts';
 import type { SourceModule } from '../source/source-module.ts';
+import { declaringTypeOf, enclosingType, typeOfDeclaration } from '../types/declarations.ts';
 import {
   constructorMember,
   elementMember,
@@ -20,7 +19,7 @@ import {
   parameterProperties,
   writtenType,
 } from '../types/members.ts';
-import { declaringTypeOf, enclosingType, placeOf, typeOfDeclaration } from '../types/naming.ts';
+import { namingOf } from '../types/naming.ts';
 import { anonymousName } from '../types/type-info.ts';
 import { type JoinPointKind, type Shadow, type Signature, writtenSignature } from './shadow.ts';
 
@@ -37,7 +36,7 @@ export function findShadows(
   };
   if (kinds.has('method-execution') || kinds.has('constructor-execution')) {
     for (const fn of functions)
-      if (withAnonymous || placeOf(fn, module)) add(execution(module, fn));
+      if (withAnonymous || namingOf(fn, module)) add(execution(module, fn));
   }
   for (const node of classes) classShadows(module, node, kinds).forEach(add);
   if (kinds.has('method-call') || kinds.has('constructor-call')) {
@@ -60,7 +59,7 @@ function execution(module: SourceModule, node: FunctionNode): Shadow {
   return {
     kind,
     node,
-    anchor: placeOf(node, module)?.nameNode ?? node,
+    anchor: namingOf(node, module)?.nameNode ?? node,
     signature,
     isResolved: false,
   };
@@ -104,18 +103,6 @@ function classShadows(
   return shadows;
 }
 
-export function calleeOf(node: Invocation): Node {
-  return node.type === 'TaggedTemplateExpression' ? node.tag : node.callee;
-}
-
-/** The identifier or member expression that is called, wherever in its wrappings it is. */
-export function namedCallee(node: Invocation): Node {
-  let callee = unwrap(calleeOf(node));
-  // Compilers write `(0, module.f)()` to call an import without a `this`.
-  if (callee.type === 'SequenceExpression') callee = unwrap(callee.expressions.at(-1)!);
-  return callee.type === 'ChainExpression' ? unwrap(callee.expression) : callee;
-}
-
 function invocation(node: Invocation): Shadow[] {
   const callee = namedCallee(node);
   if (callee.type === 'Super') return [];
@@ -138,38 +125,6 @@ function invocation(node: Invocation): Shadow[] {
       : (dottedPath(callee)?.[0] ?? anonymousName);
   const signature: Signature = { kind: 'method', name, receivers: [], passed };
   return [{ kind: 'method-call', node, anchor, signature, isResolved: false }];
-}
-
-export function fieldUse(node: oxc.MemberExpression): { reads: boolean; writes: boolean } {
-  let self = wrapped(node);
-  if (self.parent?.type === 'ChainExpression') self = wrapped(self.parent);
-  const parent = self.parent!;
-  const use = (reads: boolean, writes: boolean): ReturnType<typeof fieldUse> => ({ reads, writes });
-  switch (parent.type) {
-    case 'CallExpression':
-    case 'NewExpression':
-    case 'TaggedTemplateExpression':
-      return use(calleeOf(parent) !== self, false);
-    case 'UnaryExpression':
-      return use(parent.operator !== 'delete', false);
-    case 'UpdateExpression':
-      return use(true, true);
-    case 'AssignmentExpression':
-      return parent.left === self ? use(parent.operator !== '=', true) : use(true, false);
-    case 'AssignmentPattern':
-    case 'ForInStatement':
-    case 'ForOfStatement':
-      return use(parent.left !== self, parent.left === self);
-    case 'ArrayPattern':
-    case 'RestElement':
-      return use(false, true);
-    case 'Property': {
-      const isTarget = parent.parent!.type === 'ObjectPattern' && parent.value === self;
-      return use(!isTarget, isTarget);
-    }
-    default:
-      return use(true, false);
-  }
 }
 
 function fieldAccess(node: oxc.MemberExpression): Shadow[] {

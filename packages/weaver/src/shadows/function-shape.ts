@@ -2,6 +2,7 @@
 import type * as oxc from 'oxc-parser';
 import { decoratorsOf } from '../source/annotations.ts';
 import { constructedClass, superStatement } from '../source/context.ts';
+import { isDirectEval } from '../source/expressions.ts';
 import {
   boundIdentifiers,
   containsNode,
@@ -10,7 +11,6 @@ import {
   type Node,
   parametersOf,
 } from '../source/nodes.ts';
-import { isDirectEval } from '../source/outline.ts';
 import { hoistedVariables, lexicalDeclarations } from '../source/scopes.ts';
 import type { SourceModule } from '../source/source-module.ts';
 

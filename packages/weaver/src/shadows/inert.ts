@@ -15,7 +15,8 @@ const withoutCode =
 
 /**
  * Whether the node is not part of the running program's own work: a type, a constant that the
- * compiler folds, a function that is only turned into text, or the export wiring by which Node finds the names in a CommonJS module.
+ * compiler folds, a function that is only turned into text, or the export wiring by which Node
+ * finds the names in a CommonJS module.
  */
 export function isInert(node: Node): boolean {
   for (let at: Node = node; at.parent; at = at.parent) {
@@ -27,7 +28,7 @@ export function isInert(node: Node): boolean {
   return false;
 }
 
-/** As in `` `(${() => {…}})()` ``, which makes the source of a worker. Nothing here can call it. */
+/** As in `` `(${() => {…}})()` ``, which makes the source of a worker. Nothing here calls it. */
 function isOnlyText(fn: Node): boolean {
   const value = wrapped(fn);
   const user = value.parent!;

@@ -4,6 +4,13 @@ import { memoize } from '../memoize.ts';
 import { hasDirective, isInsideWith, isStrict } from '../source/context.ts';
 import { requiredSpecifier } from '../source/exports.ts';
 import {
+  calleeOf,
+  type Invocation,
+  isDirectEval,
+  isInNewCallee,
+  spineTop,
+} from '../source/expressions.ts';
+import {
   containsNode,
   isClass,
   isField,
@@ -12,9 +19,7 @@ import {
   unwrap,
   wrapped,
 } from '../source/nodes.ts';
-import { type Invocation, isDirectEval } from '../source/outline.ts';
 import type { SourceModule } from '../source/source-module.ts';
-import { calleeOf } from './find-shadows.ts';
 import { functionObstacle } from './function-shape.ts';
 import type { Shadow } from './shadow.ts';
 
@@ -73,27 +78,6 @@ function callObstacle(node: Invocation): string | undefined {
 
 const parenthesizedChain = 'a call of a parenthesised optional chain would lose its "this"';
 
-/** The outermost expression that the node is the head of: `a.b.c()` for `a.b`. */
-export function spineTop(node: Node): Node {
-  let at = node;
-  for (let { parent } = at; parent; { parent } = at) {
-    const head =
-      parent.type === 'MemberExpression'
-        ? parent.object
-        : parent.type === 'CallExpression' || parent.type === 'TaggedTemplateExpression'
-          ? calleeOf(parent)
-          : parent.type === 'TSNonNullExpression' && parent.expression;
-    if (head !== at) break;
-    at = parent;
-  }
-  return at;
-}
-
-export function isInNewCallee(node: Node): boolean {
-  const top = spineTop(node);
-  return top.parent?.type === 'NewExpression' && top.parent.callee === top;
-}
-
 function spineObstacle(node: Node): string | undefined {
   const { parent } = spineTop(node);
   if (parent?.type === 'Decorator') return 'it is the head of a decorator';
@@ -139,7 +123,10 @@ function handlerObstacle(module: SourceModule, clause: oxc.CatchClause): string 
     }
   });
   if (!escapes) return undefined;
-  return 'a catch block that returns, jumps out, awaits, yields or declares a var cannot be run by proceed()';
+  return (
+    'a catch block that returns, jumps out, awaits, yields or declares a var ' +
+    'cannot be run by proceed()'
+  );
 }
 
 function jumpsOutOf(clause: Node, jump: oxc.BreakStatement | oxc.ContinueStatement): boolean {

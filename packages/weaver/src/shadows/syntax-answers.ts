@@ -1,16 +1,15 @@
 import type * as oxc from 'oxc-parser';
+import { type Invocation, namedCallee } from '../source/expressions.ts';
 import { isClass, isFunction, type Node, unwrap } from '../source/nodes.ts';
-import type { Invocation } from '../source/outline.ts';
 import { findDeclaration } from '../source/scopes.ts';
 import type { SourceModule } from '../source/source-module.ts';
+import { declaringTypeOf } from '../types/declarations.ts';
 import { findMember, Inference, isCallable } from '../types/inference.ts';
 import { constructorMember, functionMember } from '../types/members.ts';
-import { declaringTypeOf } from '../types/naming.ts';
 import { platformMemberNames, platformValue } from '../types/platform.ts';
 import type { Target } from '../types/references.ts';
 import { anonymousName, outsideType, type TypeInfo, unnamedType } from '../types/type-info.ts';
 import type { TypeSystem } from '../types/type-system.ts';
-import { namedCallee } from './find-shadows.ts';
 import { completed, type Shadow, type Signature, writtenSignature } from './shadow.ts';
 
 /** Finds what a call or a field access refers to, from syntax, imports and `.d.ts` files. */
@@ -35,7 +34,7 @@ export class SyntaxAnswers {
     return this.#function(target, signature) ?? { ...signature, declaringType: unnamedType };
   }
 
-  /** Notes a callee's name at its declaration, where an import or a re-export calls it otherwise. */
+  /** Notes a callee's declared name, where an import or a re-export calls it otherwise. */
   addAlias({ kind, node, signature }: Shadow): void {
     if (kind !== 'method-call') return;
     const callee = namedCallee(node as Invocation);
@@ -115,7 +114,7 @@ export class SyntaxAnswers {
       kind: written.kind,
     };
     const holdsValue = member.kind === 'field' || member.isAccessor;
-    // A field that holds a function says nothing of its parameters; a method that is read is a value.
+    // A field says nothing of its function's parameters; a method that is read is a value.
     if (written.kind === 'method' && holdsValue)
       return { ...signature, type: undefined, parameters: undefined, passed: written.passed };
     if (written.kind === 'method' || member.kind === 'field') return signature;

@@ -1,5 +1,6 @@
 import type * as oxc from 'oxc-parser';
 import { visitorKeys } from 'oxc-parser';
+import { type Invocation, isDirectEval } from './expressions.ts';
 import { boundIdentifiers, type FunctionNode, type Node, unwrap } from './nodes.ts';
 
 /** What the code of a function, its arrows included, takes from being that very function. */
@@ -10,8 +11,6 @@ export interface Usage {
   eval: boolean;
   newTargets: Node[];
 }
-
-export type Invocation = oxc.CallExpression | oxc.NewExpression | oxc.TaggedTemplateExpression;
 
 /** The nodes of a module that can be join points or types, each list in source order. */
 export interface Outline {
@@ -154,11 +153,4 @@ function readsCallee(parent: Node): boolean {
   const { property } = parent;
   if (property.type === 'Literal') return property.value === 'callee';
   return !parent.computed && property.type === 'Identifier' && property.name === 'callee';
-}
-
-export function isDirectEval(node: Invocation): boolean {
-  if (node.type !== 'CallExpression' || node.optional) return false;
-  let { callee } = node;
-  while (callee.type === 'ParenthesizedExpression') callee = callee.expression;
-  return callee.type === 'Identifier' && callee.name === 'eval';
 }

@@ -3,6 +3,10 @@ import type { Problem } from '../problem.ts';
 
 export type ModuleFormat = 'module' | 'commonjs';
 
+export function isSource(path: string): boolean {
+  return /\.[cm]?[jt]sx?$/.test(path);
+}
+
 export function isTypeScript(path: string): boolean {
   return /\.[cm]?tsx?$/.test(path);
 }

@@ -1,7 +1,8 @@
 import { isFunction, type Node, staticKey } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
+import { typeOfDeclaration } from './declarations.ts';
 import { functionMember, type Member, writtenType } from './members.ts';
-import { ownerOfThis, typeOfDeclaration } from './naming.ts';
+import { ownerOfThis } from './naming.ts';
 import { platformValue } from './platform.ts';
 import type { Target } from './references.ts';
 import { outsideType, type TypeInfo } from './type-info.ts';

@@ -16,9 +16,10 @@ import {
 } from '../source/nodes.ts';
 import { declarationsIn } from '../source/scopes.ts';
 import type { SourceModule } from '../source/source-module.ts';
-import { declaringTypeOf, keyName, ownerOfThis, placeOf } from './naming.ts';
+import { declaringTypeOf } from './declarations.ts';
+import { keyName, ownerOfThis, namingOf } from './naming.ts';
 import { anonymousName, type TypeInfo } from './type-info.ts';
-import { literalType, normalizeType } from './type-text.ts';
+import { literalType, normalizeType, withoutComments } from './type-text.ts';
 
 export interface Parameter {
   /** Absent where it is not written. */
@@ -51,12 +52,10 @@ export interface Member {
 
 type Callable = Node & { params: oxc.ParamPattern[]; returnType?: oxc.TSTypeAnnotation | null };
 
-const comment = /\/\*[^]*?\*\/|\/\/.*\n/g;
-
 function typeText(module: SourceModule, node: Node | undefined): string | undefined {
   if (!node) return undefined;
   const text = module.textOf(node);
-  return normalizeType(text.includes('/') ? text.replaceAll(comment, ' ') : text);
+  return normalizeType(text.includes('/') ? withoutComments(text) : text);
 }
 
 /** The type written on a variable, parameter or field. */
@@ -107,18 +106,18 @@ export const functionMember: (fn: Node, module: SourceModule) => Member = memoiz
     const fn = node as Callable & Partial<Pick<oxc.Function, 'async' | 'generator' | 'id'>>;
     const isSignature = node.type === 'TSMethodSignature';
     const holder = isSignature ? node : wrapped(node).parent!;
-    const place = isSignature ? undefined : placeOf(node, module);
-    const name = isSignature ? keyName(module, node.key, node.computed) : place?.name;
+    const naming = isSignature ? undefined : namingOf(node, module);
+    const name = isSignature ? keyName(module, node.key, node.computed) : naming?.name;
     const isExported =
-      place?.isExport ||
+      naming?.isExport ||
       isInExportDeclaration(holder) ||
-      (place?.isVariable && !enclosingFunction(node) && exportedLocals(module).has(place.name));
+      (naming?.isVariable && !enclosingFunction(node) && exportedLocals(module).has(naming.name));
     const typeNode = fn.returnType?.typeAnnotation;
     return {
       kind: constructedClass(node) ? 'constructor' : 'method',
       name: name ?? anonymousName,
       alias: fn.id?.name,
-      modifiers: modifiersOf(name ?? '', holder, place?.isStatic, {
+      modifiers: modifiersOf(name ?? '', holder, naming?.isStatic, {
         async: fn.async,
         generator: fn.generator,
         export: isExported,
@@ -207,8 +206,8 @@ const assignedMembers = memoize((module: SourceModule): Map<unknown, Member[]> =
     if (!byOwner.get(owner)?.push(member)) byOwner.set(owner, [member]);
   };
   for (const fn of module.outline.functions) {
-    const place = placeOf(fn, module);
-    if (!place || (!place.owner && enclosingFunction(fn))) continue;
+    const naming = namingOf(fn, module);
+    if (!naming || (!naming.owner && enclosingFunction(fn))) continue;
     add(declaringTypeOf(module, fn).declaration!.node, functionMember(fn, module));
   }
   for (const target of module.outline.members) {

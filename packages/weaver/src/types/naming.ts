@@ -1,7 +1,7 @@
-// What functions and types are called, and whose they are, from the place where each stands.
+// What functions, classes and objects are called, and whose they are, from where each stands.
 import type * as oxc from 'oxc-parser';
 import { memoize } from '../memoize.ts';
-import { enclosingFunction, thisOwner } from '../source/context.ts';
+import { thisOwner } from '../source/context.ts';
 import { exportPath } from '../source/exports.ts';
 import {
   dottedPath,
@@ -16,10 +16,9 @@ import {
 } from '../source/nodes.ts';
 import { findDeclaration } from '../source/scopes.ts';
 import type { SourceModule } from '../source/source-module.ts';
-import { anonymousName, type Category, namesIn, type TypeInfo } from './type-info.ts';
 
 /** The name that a value is given by what holds it. */
-export interface Place {
+export interface Naming {
   name: string;
   nameNode: Node;
   /** The class, object literal or constructor function whose member the value is. */
@@ -35,17 +34,17 @@ export function keyName(module: SourceModule, key: Node, computed: boolean): str
   return staticKey(key, computed) ?? `[${dottedPath(key)?.join('.') ?? module.textOf(key)}]`;
 }
 
-export const placeOf: (node: Node, module: SourceModule) => Place | undefined = memoize(
-  (node: Node, module: SourceModule): Place | undefined => {
+export const namingOf: (node: Node, module: SourceModule) => Naming | undefined = memoize(
+  (node: Node, module: SourceModule): Naming | undefined => {
     const value = withFreeze(wrapped(node));
     const holder = value.parent!;
     if (holder.type === 'ExportDefaultDeclaration' || holder.type === 'TSExportAssignment') {
       return ownName(node, true) ?? { name: 'default', nameNode: node, isExport: true };
     }
     if (holder.type === 'AssignmentExpression' && holder.right === value) {
-      const place = assignedPlace(module, holder);
+      const naming = assignedNaming(module, holder);
       // `module.exports = function parse() {}` is better known as `parse`.
-      return (place?.name === 'default' && ownName(node, true)) || place || ownName(node, false);
+      return (naming?.name === 'default' && ownName(node, true)) || naming || ownName(node, false);
     }
     if (holder.type === 'VariableDeclarator' || holder.type === 'AssignmentPattern') {
       const target = holder.type === 'VariableDeclarator' ? holder.id : holder.left;
@@ -54,25 +53,29 @@ export const placeOf: (node: Node, module: SourceModule) => Place | undefined = 
       }
     }
     if ('computed' in holder && 'value' in holder && holder.value === value) {
-      return { name: keyName(module, holder.key, holder.computed), ...memberPlace(module, holder) };
+      return {
+        name: keyName(module, holder.key, holder.computed),
+        ...memberNaming(module, holder),
+      };
     }
     return ownName(node, false);
   },
 );
 
-function withFreeze(value: Node): Node {
+/** The value with the `Object.freeze(…)` around it, if there is one. */
+export function withFreeze(value: Node): Node {
   const { parent } = value;
   return isObjectCall(parent, 'freeze') ? wrapped(parent) : value;
 }
 
-function ownName(node: Node, isExport: boolean): Place | undefined {
+function ownName(node: Node, isExport: boolean): Naming | undefined {
   const id = 'id' in node ? node.id : undefined;
   if (!id) return undefined;
   const name = dottedPath(id)?.join('.') ?? staticKey(id, false)!;
   return { name, nameNode: id, isExport, isVariable: !node.type.endsWith('Expression') };
 }
 
-function memberPlace(module: SourceModule, member: Node & { key: Node }): Omit<Place, 'name'> {
+function memberNaming(module: SourceModule, member: Node & { key: Node }): Omit<Naming, 'name'> {
   const nameNode = member.key;
   const container = member.parent!;
   if (container.type === 'ClassBody') {
@@ -82,7 +85,13 @@ function memberPlace(module: SourceModule, member: Node & { key: Node }): Omit<P
   if (filled && exportPath(filled)?.length === 0) return { nameNode, isExport: true };
   const prototypeOwner = filled && ownerOfPrototype(filled);
   if (prototypeOwner) return { nameNode, owner: prototypeOwner };
-  return { nameNode, owner: placeOf(container, module) && container };
+  return { nameNode, owner: namingOf(container, module) && container };
+}
+
+/** Whether an object literal only lists members for a prototype or for a module's exports. */
+export function lendsMembers(literal: Node): boolean {
+  const filled = filledBy(wrapped(literal));
+  return !!filled && (exportPath(filled)?.length === 0 || !!ownerOfPrototype(filled));
 }
 
 /** The `target` of `target = literal` or `Object.assign(target, literal)`. */
@@ -114,10 +123,10 @@ function declaredValue(expression: Node): Node | undefined {
     : undefined;
 }
 
-function assignedPlace(
+function assignedNaming(
   module: SourceModule,
   assignment: oxc.AssignmentExpression,
-): Place | undefined {
+): Naming | undefined {
   const target = unwrap(assignment.left);
   if (target.type === 'Identifier')
     return { name: target.name, nameNode: target, isVariable: true };
@@ -138,97 +147,12 @@ function assignedPlace(
 }
 
 /** The class, object literal or constructor function that `this` belongs to at a node. */
-export function ownerOfThis(module: SourceModule, node: Node): Pick<Place, 'owner' | 'isStatic'> {
+export function ownerOfThis(module: SourceModule, node: Node): Pick<Naming, 'owner' | 'isStatic'> {
   const scope = thisOwner(node);
   if (!scope) return {};
   if (scope.type === 'StaticBlock') return { owner: scope.parent!.parent!, isStatic: true };
   if (isField(scope)) return { owner: scope.parent!.parent!, isStatic: scope.static };
-  const place = placeOf(scope, module);
-  if (place?.owner) return { owner: place.owner, isStatic: place.isStatic };
-  return place && /^\p{Lu}/u.test(place.name) ? { owner: scope } : {};
+  const naming = namingOf(scope, module);
+  if (naming?.owner) return { owner: naming.owner, isStatic: naming.isStatic };
+  return naming && /^\p{Lu}/u.test(naming.name) ? { owner: scope } : {};
 }
-
-const categories: Partial<Record<Node['type'], Category>> = {
-  TSInterfaceDeclaration: 'interface',
-  TSEnumDeclaration: 'enum',
-  TSModuleDeclaration: 'module',
-  ObjectExpression: 'object',
-  TSTypeAliasDeclaration: 'object',
-};
-
-/** The type that a node declares; a `Program` declares its module. */
-export const typeOfDeclaration: (node: Node, module: SourceModule) => TypeInfo = memoize(
-  (node: Node, module: SourceModule): TypeInfo => {
-    const declaration = { module, node };
-    if (node.type === 'Program') {
-      return { category: 'module', declaration, ...namesIn(module.identity, '') };
-    }
-    const place = placeOf(node, module);
-    const name = dottedPath(node)?.at(-1) ?? place?.name ?? anonymousName;
-    const outer = enclosingType(module, node);
-    return {
-      category: categories[node.type] ?? 'class',
-      isInner: outer.category !== 'module' || enclosingFunction(node) !== undefined,
-      declaration,
-      ...namesIn(module.identity, outer.localName ? `${outer.localName}.${name}` : name),
-    };
-  },
-);
-
-/** Whether the node is a class, an interface, an enum, a namespace or a named object literal. */
-export function declaresType(module: SourceModule, node: Node): boolean {
-  if (node.type !== 'ObjectExpression') return isClass(node) || node.type in categories;
-  const filled = filledBy(wrapped(node));
-  const isPlain = !filled || (exportPath(filled)?.length !== 0 && !ownerOfPrototype(filled));
-  const holder = withFreeze(wrapped(node)).parent!;
-  // In `f({ options: {} })`, neither literal has a name that code could reach it by.
-  const isReachable = holder.type !== 'Property' || declaresType(module, holder.parent!);
-  return isPlain && isReachable && placeOf(node, module) !== undefined;
-}
-
-/** The nearest type whose text holds the node; in the end, its module. */
-export function enclosingType(module: SourceModule, node: Node): TypeInfo {
-  let at = node.parent!;
-  while (at.parent && !declaresType(module, at)) at = at.parent;
-  return typeOfDeclaration(at, module);
-}
-
-/** The type of which a function is a member. A local function is its module's or namespace's. */
-export function declaringTypeOf(module: SourceModule, node: Node): TypeInfo {
-  const place = placeOf(node, module);
-  if (!place) return enclosingType(module, node);
-  const { owner } = place;
-  if (owner && (owner.type !== 'ObjectExpression' || declaresType(module, owner))) {
-    return typeOfDeclaration(owner, module);
-  }
-  let at = node.parent!;
-  while (at.parent && at.type !== 'TSModuleDeclaration') at = at.parent;
-  return typeOfDeclaration(at, module);
-}
-
-/**
- * The types that the code at a node is within, innermost first. The module counts only for code
- * outside every other type, so that `within(!Cart)` leaves out the methods of `Cart`.
- */
-export function typesAround(module: SourceModule, node: Node): TypeInfo[] {
-  const types = new Set<TypeInfo>();
-  let isInModule = true;
-  for (let at: Node = node; at.parent; at = at.parent) {
-    const isType = declaresType(module, at);
-    if (!isType && !isFunction(at)) continue;
-    const type = isType ? typeOfDeclaration(at, module) : declaringTypeOf(module, at);
-    isInModule = type.localName === '';
-    if (!isInModule) types.add(type);
-  }
-  return isInModule ? [...types, typeOfDeclaration(module.program, module)] : [...types];
-}
-
-/** Every type that a module declares, itself aside. */
-export const typesIn: (module: SourceModule) => TypeInfo[] = memoize((module: SourceModule) => {
-  const { classes, otherTypes, functions } = module.outline;
-  const owners = functions.flatMap((fn) => placeOf(fn, module)?.owner ?? []).filter(isFunction);
-  const nodes = [...classes, ...otherTypes.filter((node) => declaresType(module, node)), ...owners];
-  return [...new Set(nodes)]
-    .toSorted((a, b) => a.start - b.start)
-    .map((node) => typeOfDeclaration(node, module));
-});

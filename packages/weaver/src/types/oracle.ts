@@ -7,7 +7,9 @@ export interface TypeQuestion {
    * - `function`: the node is a function whose return or parameter types are not written.
    */
   kind: 'call' | 'new' | 'field' | 'function';
+  /** Where the node starts. */
   start: number;
+  /** Just after its last character. */
   end: number;
   /** The expression before the dot, if there is one. */
   receiver?: { start: number; end: number };

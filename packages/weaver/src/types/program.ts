@@ -1,7 +1,7 @@
 import type { ModuleIdentity, WeaverHost } from '../host.ts';
-import { isDeclarationFile } from '../source/parse.ts';
+import { isDeclarationFile, isSource } from '../source/parse.ts';
 import { SourceModule } from '../source/source-module.ts';
-import { typesIn } from './naming.ts';
+import { typesIn } from './declarations.ts';
 import { simpleName, type TypeInfo } from './type-info.ts';
 
 /** The files that some work has read; `program` once it has looked through all of them. */
@@ -47,7 +47,7 @@ export class Program {
 
   module(path: string): SourceModule | undefined {
     const text = this.text(path);
-    if (text === undefined || !/\.[cm]?[jt]sx?$/.test(path)) return undefined;
+    if (text === undefined || !isSource(path)) return undefined;
     if (!this.#modules.has(path)) {
       this.#modules.set(path, new SourceModule(path, text, this.identify(path)));
     }

@@ -31,7 +31,7 @@ export type Target =
 
 const maxSteps = 64;
 const interopHelper = /^(?:_*import(?:Default|Star)|__toESM|_interopRequire(?:Default|Wildcard))$/;
-const aspectApi = /^@?penweave\/aspect$/;
+export const aspectApi: RegExp = /^@?penweave\/aspect$/;
 
 /** Follows names to their declarations, across modules, without running anything. */
 export class References {

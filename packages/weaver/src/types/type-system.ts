@@ -1,8 +1,8 @@
 import { annotationsOf } from '../source/annotations.ts';
 import { dottedPath, isClass, isFunction, type Node, unwrap } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
+import { declaresType, typeOfDeclaration, typesIn } from './declarations.ts';
 import { declaredMembers, type Member, mergedDeclarations } from './members.ts';
-import { declaresType, typeOfDeclaration, typesIn } from './naming.ts';
 import type { TypeFacts } from './oracle.ts';
 import { platformSupertypes, platformValue } from './platform.ts';
 import type { Program } from './program.ts';

@@ -8,6 +8,12 @@ export function normalizeType(text: string): string {
   return text.replaceAll(/\s+/g, ' ').replaceAll(/(?<=[<([]) |,? (?=[>)\]])|^ ?\| /g, '');
 }
 
+const quotedOrComment = /(["'`])(?:\\.|[^\\])*?\1|\/\*[^]*?\*\/|\/\/.*/g;
+
+export function withoutComments(type: string): string {
+  return type.replaceAll(quotedOrComment, (found, quote?: string) => (quote ? found : ' '));
+}
+
 export function isFunctionType(text: string): boolean {
   return /^(?:new )?[(<]/.test(text) && splitOutsideBrackets(text, '=>').length > 1;
 }

@@ -1,7 +1,7 @@
 import { type MemberDefinition, type Rule, titleOf } from '../aspects/definition.ts';
 import { fillMessage } from '../aspects/message.ts';
 import type { Match } from '../contract.ts';
-import { lint, type LintSettings, type Problem, type Span } from '../problem.ts';
+import { errorProblem, lint, type LintSettings, type Problem, type Span } from '../problem.ts';
 import { isClass, isFunction, type Node } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
 
@@ -84,13 +84,15 @@ export class Report {
   }
 
   undecided(member: MemberDefinition, subject: Subject, hasChecker: boolean): void {
+    const unknown = hasChecker ? 'the checker does not know' : 'syntax and imports do not show';
+    const orCheck = hasChecker ? '' : ', build with the tsc compiler';
     this.lint(`${titleOf(member)} undecided`, {
       id: 'undecided-type',
       message: `cannot tell whether ${titleOf(member)} matches ${printed(subject)}`,
       span: this.spanOf(subject.anchor),
       notes: [
-        `The pattern needs a type that ${hasChecker ? 'the checker does not know' : 'syntax and imports do not show'}, so this is taken as no match.`,
-        `Write the type here${hasChecker ? '' : ', build with the tsc compiler'}, or test the value at run time with target(Type).`,
+        `The pattern needs a type that ${unknown}, so this is taken as no match.`,
+        `Write the type here${orCheck}, or test the value at run time with target(Type).`,
       ],
     });
   }
@@ -101,7 +103,7 @@ export class Report {
   }
 
   error(id: string, message: string, anchor: Node, ...notes: string[]): void {
-    this.#problems.push({ id, severity: 'error', message, span: this.spanOf(anchor), notes });
+    this.#problems.push(errorProblem(id, message, this.spanOf(anchor), ...notes));
   }
 
   breach(rule: Rule, subject: Subject): void {

@@ -1,27 +1,21 @@
-import { isAdvice } from '../aspects/definition.ts';
 import type { WeaveInput, WeaveResult, WeaverOptions } from '../contract.ts';
-import { labelClass } from '../emit/declarations.ts';
 import { applyEdits, mapEdits } from '../emit/edits.ts';
 import { addFrame } from '../emit/frame.ts';
 import { WovenFile } from '../emit/woven-file.ts';
 import { findLoggingCalls, isWithin } from '../logging/find-calls.ts';
 import { rewriteLoggingCalls } from '../logging/rewrite.ts';
 import { mayLog } from '../logging/settings.ts';
-import type { RuleBook, Selector } from '../match/rule-book.ts';
-import { type Problem, ProblemError } from '../problem.ts';
-import {
-  type EarlierWeave,
-  findEarlierWeave,
-  hidesAccesses,
-  isGenerated,
-} from '../reweave/earlier-weave.ts';
+import type { RuleBook } from '../match/rule-book.ts';
+import { errorProblem, type Problem } from '../problem.ts';
+import { findEarlierWeave, isGenerated } from '../reweave/earlier-weave.ts';
 import { applyAndRecord, endOfCode, unweave } from '../reweave/record.ts';
-import { isInert } from '../shadows/inert.ts';
 import { isOptedOut } from '../source/annotations.ts';
 import type { Node } from '../source/nodes.ts';
 import { SourceModule } from '../source/source-module.ts';
-import { typeOfDeclaration, typesIn } from '../types/naming.ts';
+import { typeOfDeclaration, typesIn } from '../types/declarations.ts';
 import type { Job } from './job.ts';
+import { addReflection } from './reflection.ts';
+import { changedSince, reportEarlier } from './report-earlier.ts';
 import { Report } from './report.ts';
 import { weaveShadows } from './weave-shadows.ts';
 import { weaveTypes } from './weave-types.ts';
@@ -36,14 +30,15 @@ export function weaveFile(input: WeaveInput, rules: RuleBook, options: WeaverOpt
   const { path } = input;
   const unwoven = options.overWeaving ? undefined : unweave(input.text);
   if (unwoven?.kind === 'newer') {
-    const message = `this file was woven in format ${unwoven.version}, by a later version of Penweave`;
-    const error = new ProblemError(
+    const message =
+      `this file was woven in format ${unwoven.version}, ` + 'by a later version of Penweave';
+    const error = errorProblem(
       'woven-file-changed',
       message,
       { path, start: 0, end: 0 },
       'Upgrade Penweave, or start from the unwoven file.',
     );
-    return untouched(input.text, [error.problem]);
+    return untouched(input.text, [error]);
   }
   const original = unwoven?.kind === 'restored' ? unwoven.text : undefined;
   const result = weaveText({ ...input, text: original ?? input.text }, rules, options);
@@ -115,69 +110,4 @@ function weaveText(input: WeaveInput, rules: RuleBook, options: WeaverOptions): 
     }),
     imports: [...new Set(file.bindings.map((binding) => binding.path))],
   };
-}
-
-function changedSince(module: SourceModule, { node }: EarlierWeave): Problem {
-  return new ProblemError(
-    'woven-file-changed',
-    `${module.identity.file} was changed by another tool after it was woven`,
-    module.spanOf(node),
-    'The earlier weave cannot be taken out without losing those changes.',
-    'To weave on top of it and keep them, set "weaver": { "overWeaving": true } or pass -Xset:overWeaving=true.',
-  ).problem;
-}
-
-function reportEarlier(job: Job, earlier: EarlierWeave, selectors: readonly Selector[]): void {
-  const { module, report, rules, options } = job;
-  const span = module.spanOf(earlier.node);
-  const members = [...selectors.map(({ member }) => member), ...rules.declared.all];
-  const repeated = members.filter(({ aspect }) => !job.applies(aspect));
-  const subject = {
-    anchor: earlier.node,
-    kind: 'module',
-    signature: module.identity.name,
-    name: '',
-    declaringType: '',
-    within: () => '',
-  };
-  for (const member of new Set(repeated))
-    report.match(member, subject, false, 'the aspect is already woven into this file');
-  if (repeated.length > 0 && !options.overWeaving) {
-    const names = [...new Set(repeated.map(({ aspect }) => aspect.name))].join(', ');
-    const notes = [
-      'It was compiled from woven TypeScript and is not woven twice. To change that weave, build the TypeScript again.',
-    ];
-    report.lint('already-woven', {
-      id: 'already-woven',
-      message: `${module.identity.file} already holds ${names}`,
-      span,
-      notes,
-    });
-  }
-  const hidden = selectors.find(
-    ({ member, kinds }) =>
-      isAdvice(member) &&
-      job.applies(member.aspect) &&
-      [...kinds].some((kind) => /-call$|^field-/.test(kind)),
-  );
-  if (hidden && hidesAccesses(module)) {
-    const message = `${hidden.member.aspect.name} cannot see the calls and field accesses that an earlier weave rewrote`;
-    report.lint('hidden', {
-      id: 'cannot-weave',
-      message,
-      span,
-      notes: ['Weave both aspects into the unwoven file at once.'],
-    });
-  }
-}
-
-function addReflection({ module, file, reflection, isOffLimits }: Job): void {
-  if (!reflection || reflection.advice.length + reflection.introductions.length === 0) return;
-  file.prologue.push(
-    `(globalThis[Symbol.for("penweave.reflection")]??=[]).push(${JSON.stringify(reflection)});`,
-  );
-  for (const node of module.outline.classes) {
-    if (!isInert(node) && !isOffLimits(node))
-      labelClass(file, node, typeOfDeclaration(node, module).name);
-  }
 }

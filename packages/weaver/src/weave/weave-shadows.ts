@@ -14,7 +14,7 @@ import type { Selector } from '../match/rule-book.ts';
 import { obstacleTo } from '../shadows/obstacles.ts';
 import { printSignature, type Shadow } from '../shadows/shadow.ts';
 import { isClass, isField, isFunction, type Node } from '../source/nodes.ts';
-import { typesAround } from '../types/naming.ts';
+import { typesAround } from '../types/declarations.ts';
 import type { Job } from './job.ts';
 import { printed, type Subject } from './report.ts';
 

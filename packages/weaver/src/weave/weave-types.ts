@@ -11,8 +11,9 @@ import { leavesOf } from '../pointcut/ast.ts';
 import { isInert } from '../shadows/inert.ts';
 import { completed, printSignature, writtenSignature } from '../shadows/shadow.ts';
 import { isClass, type Node, wrapped } from '../source/nodes.ts';
+import { typeOfDeclaration, typesAround, typesIn } from '../types/declarations.ts';
 import { constructorMember, declaredMembers, type Member } from '../types/members.ts';
-import { placeOf, typeOfDeclaration, typesAround, typesIn } from '../types/naming.ts';
+import { namingOf } from '../types/naming.ts';
 import { simpleName, type TypeInfo } from '../types/type-info.ts';
 import type { Job } from './job.ts';
 import type { Subject } from './report.ts';
@@ -35,10 +36,10 @@ export function weaveTypes(job: Job): void {
   }
 }
 
-function subjectOf({ module }: Job, type: TypeInfo): Subject {
+function typeSubject({ module }: Job, type: TypeInfo): Subject {
   const { node } = type.declaration!;
   const start = { type: 'EmptyStatement', start: node.start, end: node.start } as Node;
-  const anchor = node.type === 'Program' ? start : (placeOf(node, module)?.nameNode ?? node);
+  const anchor = node.type === 'Program' ? start : (namingOf(node, module)?.nameNode ?? node);
   const { name } = type;
   return {
     anchor,
@@ -64,8 +65,8 @@ function checkRules(job: Job, type: TypeInfo): void {
       !rules.isInScope(rule.aspect, () => typesAround(module, type.declaration!.node))
     )
       continue;
-    if (truth) report.breach(rule, subjectOf(job, type));
-    else report.undecided(rule, subjectOf(job, type), options.types !== undefined);
+    if (truth) report.breach(rule, typeSubject(job, type));
+    else report.undecided(rule, typeSubject(job, type), options.types !== undefined);
   }
 }
 
@@ -77,7 +78,7 @@ function addParents(
 ): void {
   const { rules, report, file } = job;
   if (!job.applies(declaration.aspect)) return;
-  const subject = subjectOf(job, type);
+  const subject = typeSubject(job, type);
   report.match(declaration, subject);
   const isSubtype = (sub: TypeInfo, ancestor: TypeInfo): boolean =>
     rules.types.ancestry(sub).types.some(({ name }) => name === ancestor.name);
@@ -106,7 +107,7 @@ function introduce(job: Job, type: TypeInfo, node: oxc.Class | undefined): void 
     .introductionsFor(type)
     .filter(({ introduction }) => job.applies(introduction.aspect));
   if (introductions.length === 0) return;
-  const subject = subjectOf(job, type);
+  const subject = typeSubject(job, type);
   const slotOf = ({ name, modifiers }: Member): string => `${modifiers.includes('static')} ${name}`;
   const own = new Map(declaredMembers(type.declaration!).map((member) => [slotOf(member), member]));
   const takenBy = new Map<string, string>();
@@ -119,9 +120,10 @@ function introduce(job: Job, type: TypeInfo, node: oxc.Class | undefined): void 
       const existing = own.get(slot);
       takenBy.set(slot, other);
       if (existing || other !== title) {
-        const anchor = existing && (placeOf(existing.node, job.module)?.nameNode ?? existing.node);
-        const message = `${title} introduces "${member.name}", which ${simpleName(type)} already has`;
-        const fix = `Rename one of them, or leave this type out: && !${simpleName(type)}.`;
+        const anchor = existing && (namingOf(existing.node, job.module)?.nameNode ?? existing.node);
+        const owner = simpleName(type);
+        const message = `${title} introduces "${member.name}", which ${owner} already has`;
+        const fix = `Rename one of them, or leave this type out: && !${owner}.`;
         report.error(
           'member-clash',
           message,
@@ -164,7 +166,7 @@ function annotate(job: Job, type: TypeInfo, node: oxc.Class | undefined): void {
   };
   const notInClass = !node && 'a decorator applies only to a class and its members';
   const onClass = (annotation: Annotation): void => decorateClass(file, node!, annotation, legacy);
-  apply(rules.declared.annotationsForType(type), subjectOf(job, type), notInClass, onClass);
+  apply(rules.declared.annotationsForType(type), typeSubject(job, type), notInClass, onClass);
 
   const written = declaredMembers(type.declaration!).filter(
     ({ node: at }) => !at.type.startsWith('TSEmptyBody'),
@@ -177,7 +179,7 @@ function annotate(job: Job, type: TypeInfo, node: oxc.Class | undefined): void {
     const signature = completed(writtenSignature(member, type));
     const element = member.kind === 'field' ? member.node : wrapped(member.node).parent!;
     const subject: Subject = {
-      ...subjectOf(job, type),
+      ...typeSubject(job, type),
       anchor: 'key' in element ? element.key : member.node,
       kind: member.kind,
       signature: printSignature({ kind: 'method-execution', signature }),

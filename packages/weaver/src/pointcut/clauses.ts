@@ -1,6 +1,6 @@
-import type { Pointcut } from '../pointcut/ast.ts';
-import type { Cursor } from '../pointcut/cursor.ts';
 import type { Span } from '../problem.ts';
+import type { Pointcut } from './ast.ts';
+import type { Cursor } from './cursor.ts';
 
 /** Beside the tree and not in it, since matching has no use for them. */
 const clauses = new WeakMap<Pointcut, { clause: string; span: Span }>();
