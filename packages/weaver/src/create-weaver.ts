@@ -14,7 +14,7 @@ import { MemberMatcher } from './match/member-matcher.ts';
 import { aspectType } from './match/place.ts';
 import { RuleBook } from './match/rule-book.ts';
 import type { TypePattern } from './pointcut/ast.ts';
-import { collecting, errorProblem, type Problem } from './problem.ts';
+import { collecting, type Problem } from './problem.ts';
 import { isDeclarationFile, isSource } from './source/parse.ts';
 import { Program } from './types/program.ts';
 import { TypeSystem } from './types/type-system.ts';
@@ -128,12 +128,13 @@ function withinLimits({ path, text }: WeaveInput, weave: () => FileResult): File
     if (!(error instanceof RangeError) || !error.message.includes('call stack')) throw error;
     const fix =
       'Leave the file out with "weaver": { "exclude": [...] }, or give Node a larger --stack-size.';
-    const problem = errorProblem(
-      'too-deeply-nested',
-      'this file nests too deeply to be woven',
-      { path, start: 0, end: 0 },
-      fix,
-    );
+    const problem: Problem = {
+      id: 'too-deeply-nested',
+      severity: 'error',
+      message: 'this file nests too deeply to be woven',
+      span: { path, start: 0, end: 0 },
+      notes: [fix],
+    };
     return untouched(text, [problem]);
   }
 }

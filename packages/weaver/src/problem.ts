@@ -41,22 +41,13 @@ export type LintId = keyof typeof lintDefaults;
 /** Severities in place of the defaults. */
 export type LintSettings = Partial<Record<LintId, Severity | 'ignore'>>;
 
-export function errorProblem(
-  id: string,
-  message: string,
-  span: Span | undefined,
-  ...notes: string[]
-): Problem {
-  return { id, severity: 'error', message, span, notes };
-}
-
 /** Carries a problem out of a reader or parser, to whoever collects them. */
 export class ProblemError extends Error {
   readonly problem: Problem;
 
   constructor(id: string, message: string, span: Span | undefined, ...notes: string[]) {
     super(message);
-    this.problem = errorProblem(id, message, span, ...notes);
+    this.problem = { id, severity: 'error', message, span, notes };
   }
 }
 

@@ -1,5 +1,5 @@
 import type { TypePattern } from '../pointcut/ast.ts';
-import { collecting, errorProblem, type Problem, ProblemError } from '../problem.ts';
+import { collecting, type Problem, ProblemError } from '../problem.ts';
 import { type AspectDefinition, membersOfKind, type Precedence, titleOf } from './definition.ts';
 
 type Matches = (pattern: TypePattern, aspect: AspectDefinition) => boolean;
@@ -36,13 +36,13 @@ export function orderAspects(
     while (trail.indexOf(trail.at(-1)!) === trail.length - 1) trail.push(blockerOf(trail.at(-1)!)!);
     const cycle = trail.slice(trail.indexOf(trail.at(-1)!)).toReversed();
     const causes = cycle.slice(1).map((inner, index) => outerOf.get(inner)!.get(cycle[index]!)!);
-    const error = errorProblem(
-      'circular-precedence',
-      `precedence runs in a circle: ${cycle.map((aspect) => aspect.name).join(', ')}`,
-      causes[0]!.textSpan,
-      `Make ${[...new Set(causes.map(titleOf))].join(' and ')} agree on one order.`,
-    );
-    problems.push(error);
+    problems.push({
+      id: 'circular-precedence',
+      severity: 'error',
+      message: `precedence runs in a circle: ${cycle.map((aspect) => aspect.name).join(', ')}`,
+      span: causes[0]!.textSpan,
+      notes: [`Make ${[...new Set(causes.map(titleOf))].join(' and ')} agree on one order.`],
+    });
   }
   return [...ordered, ...waiting];
 }

@@ -1,7 +1,7 @@
 import type * as oxc from 'oxc-parser';
 import { parseWhole } from '../pointcut/cursor.ts';
 import { parseTypePattern } from '../pointcut/parse-pattern.ts';
-import { collecting, errorProblem, type Problem, ProblemError, type Span } from '../problem.ts';
+import { collecting, type Problem, ProblemError, type Span } from '../problem.ts';
 import { exportsOf } from '../source/exports.ts';
 import { isFunction, type Node } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
@@ -49,13 +49,13 @@ export class AspectReader {
       for (const node of module.outline.invocations) {
         if (byCall.has(node) || this.#constants.apiCall({ module, node }) !== 'aspect') continue;
         const fix = 'Write `export const Name = aspect({ … })` at the top level of the file.';
-        const error = errorProblem(
-          'bad-aspect',
-          'this aspect is not exported',
-          module.spanOf(node),
-          fix,
-        );
-        this.#problems.push(error);
+        this.#problems.push({
+          id: 'bad-aspect',
+          severity: 'error',
+          message: 'this aspect is not exported',
+          span: module.spanOf(node),
+          notes: [fix],
+        });
       }
     }
     return [...byCall.values()].map((exported) => this.#aspect(exported));
@@ -64,12 +64,12 @@ export class AspectReader {
   #load(path: string): SourceModule | undefined {
     const module = this.#types.program.module(path);
     if (module?.problems.length === 0) return module;
-    const missing = errorProblem(
-      'bad-aspect',
-      `the aspect file "${path}" cannot be read`,
-      undefined,
-      'It must exist, and be TypeScript or JavaScript.',
-    );
+    const missing: Problem = {
+      id: 'bad-aspect',
+      severity: 'error',
+      message: `the aspect file "${path}" cannot be read`,
+      notes: ['It must exist, and be TypeScript or JavaScript.'],
+    };
     this.#problems.push(...(module?.problems ?? [missing]));
     return undefined;
   }
@@ -140,15 +140,17 @@ export class AspectReader {
       collecting(this.#problems, () => this.#predicate(aspect, predicate, span));
     }
     for (const [key, span] of others) {
-      const error = errorProblem(
-        'bad-aspect',
-        `${titleOf({ aspect, key })} is neither advice nor a declaration`,
+      this.#problems.push({
+        id: 'bad-aspect',
+        severity: 'error',
+        message: `${titleOf({ aspect, key })} is neither advice nor a declaration`,
         span,
-        `A member is a direct call of ${memberKinds.join(', ')}; ` +
-          'a named pointcut; or a function for if().',
-        'The weaver does not run aspects, so it cannot see into a function that makes a member.',
-      );
-      this.#problems.push(error);
+        notes: [
+          `A member is a direct call of ${memberKinds.join(', ')}; ` +
+            'a named pointcut; or a function for if().',
+          'The weaver does not run aspects, so it cannot see into a function that makes a member.',
+        ],
+      });
     }
   }
 

@@ -1,20 +1,23 @@
 // What to say of a file that holds an earlier weave.
 import { isAdvice } from '../aspects/definition.ts';
 import type { Selector } from '../match/rule-book.ts';
-import { errorProblem, type Problem } from '../problem.ts';
+import type { Problem } from '../problem.ts';
 import { type EarlierWeave, hidesAccesses } from '../reweave/earlier-weave.ts';
 import { SourceModule } from '../source/source-module.ts';
 import type { Job } from './job.ts';
 
 export function changedSince(module: SourceModule, { node }: EarlierWeave): Problem {
-  return errorProblem(
-    'woven-file-changed',
-    `${module.identity.file} was changed by another tool after it was woven`,
-    module.spanOf(node),
-    'The earlier weave cannot be taken out without losing those changes.',
-    'To weave on top of it and keep them, set "weaver": { "overWeaving": true } ' +
-      'or pass -Xset:overWeaving=true.',
-  );
+  return {
+    id: 'woven-file-changed',
+    severity: 'error',
+    message: `${module.identity.file} was changed by another tool after it was woven`,
+    span: module.spanOf(node),
+    notes: [
+      'The earlier weave cannot be taken out without losing those changes.',
+      'To weave on top of it and keep them, set "weaver": { "overWeaving": true } ' +
+        'or pass -Xset:overWeaving=true.',
+    ],
+  };
 }
 
 export function reportEarlier(

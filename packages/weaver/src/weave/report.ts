@@ -1,7 +1,7 @@
 import { type MemberDefinition, type Rule, titleOf } from '../aspects/definition.ts';
 import { fillMessage } from '../aspects/message.ts';
 import type { Match } from '../contract.ts';
-import { errorProblem, lint, type LintSettings, type Problem, type Span } from '../problem.ts';
+import { lint, type LintSettings, type Problem, type Span } from '../problem.ts';
 import { isClass, isFunction, type Node } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
 
@@ -103,7 +103,7 @@ export class Report {
   }
 
   error(id: string, message: string, anchor: Node, ...notes: string[]): void {
-    this.#problems.push(errorProblem(id, message, this.spanOf(anchor), ...notes));
+    this.#problems.push({ id, severity: 'error', message, span: this.spanOf(anchor), notes });
   }
 
   breach(rule: Rule, subject: Subject): void {

@@ -6,7 +6,7 @@ import { findLoggingCalls, isWithin } from '../logging/find-calls.ts';
 import { rewriteLoggingCalls } from '../logging/rewrite.ts';
 import { mayLog } from '../logging/settings.ts';
 import type { RuleBook } from '../match/rule-book.ts';
-import { errorProblem, type Problem } from '../problem.ts';
+import type { Problem } from '../problem.ts';
 import { findEarlierWeave, isGenerated } from '../reweave/earlier-weave.ts';
 import { applyAndRecord, endOfCode, unweave } from '../reweave/record.ts';
 import { isOptedOut } from '../source/annotations.ts';
@@ -32,12 +32,13 @@ export function weaveFile(input: WeaveInput, rules: RuleBook, options: WeaverOpt
   if (unwoven?.kind === 'newer') {
     const message =
       `this file was woven in format ${unwoven.version}, ` + 'by a later version of Penweave';
-    const error = errorProblem(
-      'woven-file-changed',
+    const error: Problem = {
+      id: 'woven-file-changed',
+      severity: 'error',
       message,
-      { path, start: 0, end: 0 },
-      'Upgrade Penweave, or start from the unwoven file.',
-    );
+      span: { path, start: 0, end: 0 },
+      notes: ['Upgrade Penweave, or start from the unwoven file.'],
+    };
     return untouched(input.text, [error]);
   }
   const original = unwoven?.kind === 'restored' ? unwoven.text : undefined;
