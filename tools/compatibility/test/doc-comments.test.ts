@@ -1,5 +1,9 @@
+import { join } from 'node:path';
+import { createFolder } from 'penweave-testing';
 import { expect, test } from 'vitest';
+import { DeclarationFile } from './declaration-file.ts';
 import { entryPoints } from './public-exports.ts';
+import { undocumentedMembers } from './undocumented-members.ts';
 
 test('every export has a doc comment', () => {
   const undocumented = entryPoints.flatMap(({ specifier, exports }) =>
@@ -8,4 +12,31 @@ test('every export has a doc comment', () => {
       .map(({ name }) => `${name} of ${specifier}`),
   );
   expect(undocumented).toEqual([]);
+});
+
+test('a member goes without its own comment only where an editor has another to show', () => {
+  const dir = createFolder({
+    'sample.d.ts': `
+      interface Base { /** Told. */ told(): void; silent(): void }
+      export declare class Sample implements Base {
+        #private;
+        private secret;
+        constructor(options: { size?: number; /** Told. */ name?: string });
+        told(): void;
+        silent(): void;
+        protected hook(): void;
+        /** Told. */ get level(): string;
+        set level(level: string);
+        /** @internal */ inner: { deep: 1 };
+        /** Told, with its keys. */ range: { min: number; max: number };
+      }
+      export type Shape = { kind: 'dot' } | { kind: 'line'; length: number };`,
+  });
+  const file = DeclarationFile.open(join(dir, 'sample.d.ts'));
+  expect(file.exportNames.flatMap((name) => undocumentedMembers(file.exported(name)))).toEqual([
+    'Sample.size',
+    'Sample.silent',
+    'Sample.hook',
+    'Shape.length',
+  ]);
 });
