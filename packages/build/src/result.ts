@@ -37,7 +37,7 @@ export interface BuildOptions extends ProjectOptions {
   inspect?: (program: InspectedProgram) => void;
 }
 
-/** @internal A program as its build sees it, with a weaver that can ask the project's type checker. */
+/** @internal A program as its build sees it, with a weaver that can ask the type checker. */
 export interface InspectedProgram {
   weaver: Weaver;
   /** The files that would be woven. */

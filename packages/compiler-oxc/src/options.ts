@@ -63,9 +63,8 @@ const SETTABLE = [
 function apply(options: TransformOptions, arg: string): void {
   const [, group = '', key, value = 'true'] = /^--(\w+)(?:\.([^=]+))?(?:=(.*))?$/s.exec(arg) ?? [];
   if (!SETTABLE.includes(group) || (key === undefined) !== (group === 'target')) {
-    const notes = [
-      `Write --target=VALUE or --GROUP.OPTION=VALUE. The groups are: ${SETTABLE.filter((name) => name !== 'target').join(', ')}.`,
-    ];
+    const groups = SETTABLE.filter((name) => name !== 'target').join(', ');
+    const notes = [`Write --target=VALUE or --GROUP.OPTION=VALUE. The groups are: ${groups}.`];
     throw new BuildError([
       {
         id: 'invalid-config',
@@ -76,7 +75,8 @@ function apply(options: TransformOptions, arg: string): void {
     ]);
   }
   const isFlag = group !== 'define' && (value === 'true' || value === 'false');
-  const groups = options as Record<string, unknown>;
-  const old = typeof groups[group] === 'object' ? groups[group] : {};
-  groups[group] = key === undefined ? value : { ...old, [key]: isFlag ? value === 'true' : value };
+  const settings = options as Record<string, unknown>;
+  const old = typeof settings[group] === 'object' ? settings[group] : {};
+  settings[group] =
+    key === undefined ? value : { ...old, [key]: isFlag ? value === 'true' : value };
 }

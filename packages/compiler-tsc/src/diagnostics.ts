@@ -25,7 +25,8 @@ export function toProblem(
   const related = relatedInformation.map((note) => {
     if (!note.fileName || !note.startPosition) return note.text;
     const file = relative(root, note.fileName).replaceAll('\\', '/');
-    return `${file}:${note.startPosition.line + 1}:${note.startPosition.character + 1}: ${note.text}`;
+    const { line, character } = note.startPosition;
+    return `${file}:${line + 1}:${character + 1}: ${note.text}`;
   });
   const notes = [...reasons(diagnostic, ''), ...related];
   return {

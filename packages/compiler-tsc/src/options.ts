@@ -51,7 +51,8 @@ export async function readOptions(
     ...BUILD_OPTIONS.filter((name) => name in extra.options).map((name) => `--${name}`),
     ...extra.fileNames,
   ].map((arg): Diagnostic => {
-    const text = `"${arg}" cannot be a compiler argument. Set it in tsconfig.json or penweave.json.`;
+    const fix = 'Set it in tsconfig.json or penweave.json.';
+    const text = `"${arg}" cannot be a compiler argument. ${fix}`;
     return { pos: -1, end: -1, code: 0, category: 1, text };
   });
   const merged = {

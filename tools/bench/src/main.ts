@@ -23,19 +23,20 @@ function refuse(message: string): never {
   process.exit(2);
 }
 
-function readArguments() {
+const OPTIONS = {
+  help: { type: 'boolean', short: 'h' },
+  list: { type: 'boolean' },
+  quick: { type: 'boolean', default: false },
+  rounds: { type: 'string' },
+  out: { type: 'string' },
+  cases: { type: 'string' },
+} as const;
+
+function readArguments(): ReturnType<
+  typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>
+> {
   try {
-    return parseArgs({
-      allowPositionals: true,
-      options: {
-        help: { type: 'boolean', short: 'h' },
-        list: { type: 'boolean' },
-        quick: { type: 'boolean', default: false },
-        rounds: { type: 'string' },
-        out: { type: 'string' },
-        cases: { type: 'string' },
-      },
-    });
+    return parseArgs({ options: OPTIONS, allowPositionals: true });
   } catch (error) {
     return refuse((error as Error).message);
   }

@@ -21,7 +21,7 @@ export function chooseCompiler(project: Project): ChosenCompiler | undefined {
     return {
       name: 'fork',
       file: isAbsolute(compiler.executable) ? compiler.executable : undefined,
-      load: async () => (await import('./fork.ts')).forkCompiler(compiler),
+      load: async () => (await import('./fork/fork.ts')).forkCompiler(compiler),
     };
   }
   if (compiler !== undefined && isAbsolute(compiler)) return adapterAt(project, compiler);

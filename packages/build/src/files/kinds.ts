@@ -18,6 +18,9 @@ export function declarationName(path: string): string {
   return path.replace(/\.([cm]?)[jt]sx?$/, '.d.$1ts');
 }
 
+/** The TypeScript file that declarations are named for: `a.d.mts` gives `a.mts`. */
+export const declaredName = (path: string): string => path.replace(/\.d(\.[cm]?ts)$/, '$1');
+
 /** The file in the first source root that holds the types of introduced members. */
 export const AUGMENTATIONS_FILE = 'penweave-env.d.ts';
 

@@ -8,10 +8,11 @@ const MAX_MEGABYTES = 32;
 const MAX_DEPTH = 2000;
 
 export function checkSize(path: string, size: number): void {
-  if (size <= MAX_MEGABYTES * 2 ** 20) return;
+  const megabytes = Math.ceil(size / 2 ** 20);
+  if (megabytes <= MAX_MEGABYTES) return;
   fail({
     id: 'file-too-large',
-    message: `"${basename(path)}" is ${Math.ceil(size / 2 ** 20)} MB, and the limit is ${MAX_MEGABYTES} MB`,
+    message: `"${basename(path)}" is ${megabytes} MB, and the limit is ${MAX_MEGABYTES} MB`,
     notes: [`Split ${path}, or leave it out with "excludes".`],
   });
 }

@@ -1,4 +1,4 @@
-// A program: prints the depth of the syntax tree of its standard input. Its argument is a file name.
+// A program: prints the depth of the syntax tree of its standard input, given a file name.
 import { text } from 'node:stream/consumers';
 import { parseSync } from 'oxc-parser';
 

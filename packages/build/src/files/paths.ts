@@ -29,6 +29,12 @@ export function deepestHolder(dirs: readonly string[], path: string): string | u
   return deepest;
 }
 
+/** The deepest folder that holds all of these. */
+export function commonFolder(dirs: readonly string[]): string {
+  const above = [...ancestors(dirs[0]!)];
+  return above.find((candidate) => dirs.every((dir) => isWithin(candidate, dir))) ?? above.at(-1)!;
+}
+
 /** How a module at `importer` names `target`. */
 export function relativeSpecifier(importer: string, target: string): string {
   const way = route(dirname(importer), target);

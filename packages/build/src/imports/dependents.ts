@@ -13,9 +13,7 @@ export function withDependents(run: Run, paths: Iterable<string>): Set<string> {
   const found = new Set(paths);
   if (found.size === 0) return found;
   const { project } = run.start;
-  const sources = run.units
-    .filter(({ origin, role }) => origin === 'source' && role !== 'resource')
-    .map(({ path }) => path);
+  const { sources } = run;
   if (hasHiddenRoutes(run)) return new Set([...found, ...sources]);
 
   const self = new Manifests().nearest(project.root)?.manifest.name;

@@ -1,6 +1,6 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { AUGMENTATIONS_FILE, compiledName, isDeclaration } from '../files/kinds.ts';
+import { AUGMENTATIONS_FILE, compiledName, declaredName } from '../files/kinds.ts';
 import { relativeSpecifier } from '../files/paths.ts';
 import type { Run } from '../phases/run.ts';
 import { inDeclarationDir } from '../plan/unit.ts';
@@ -62,5 +62,5 @@ export function updateAugmentations(run: Run): void {
 
 /** The name by which TypeScript imports a file under every module resolution. */
 function moduleOf(path: string): string {
-  return compiledName(isDeclaration(path) ? path.replace(/\.d(\.[cm]?ts)$/, '$1') : path);
+  return compiledName(declaredName(path));
 }

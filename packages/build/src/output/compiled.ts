@@ -9,7 +9,7 @@ import { abortOnErrors, prepend } from './broken.ts';
 import { EditedText } from './edited-text.ts';
 import type { Mappings } from './source-map.ts';
 
-/** Adds a compiler's JavaScript to the output, with a map that leads past the weave to the source. */
+/** Adds a compiler's JavaScript to the output, with a map that leads back to the source. */
 export function addJavaScript(run: Run, { path, code = '', map }: CompileOutput): void {
   const { project, plan } = run.start;
   const { sourceMap, inlineSourceMap, inlineSources } = project.compilerOptions;

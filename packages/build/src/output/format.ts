@@ -39,12 +39,13 @@ export function formatMismatches(run: Run): Problem[] {
   });
   if (!unit) return [];
   const names = { module: 'an ES module', commonjs: 'CommonJS' };
+  const [made, read] = [names[formatOf(run, unit)!], names[formatAt(unit.output!)!]];
   const [input, output] = [unit.path, unit.output!].map((path) => displayPath(path, project.root));
   return [
     {
       id: 'module-format-mismatch',
       severity: 'warning',
-      message: `"${input}" is ${names[formatOf(run, unit)!]}, but Node will read "${output}" as ${names[formatAt(unit.output!)!]}`,
+      message: `"${input}" is ${made}, but Node will read "${output}" as ${read}`,
       notes: ['The nearest package.json in or above the output folder has another "type".'],
     },
   ];

@@ -16,7 +16,7 @@ export function areLinksInPlace(links: ReadonlyMap<string, string>): boolean {
   return [...links].every(([path, target]) => isLinkTo(path, target));
 }
 
-/** The link is relative, so that the project can move. Windows makes it a junction, which is not. */
+/** Relative, so that the project can move. On Windows it is a junction, which is absolute. */
 export function makeLink(path: string, target: string): void {
   if (isLink(path)) unlinkSync(path);
   symlinkSync(relative(dirname(path), target), path, 'junction');

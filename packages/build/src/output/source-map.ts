@@ -49,7 +49,7 @@ export function chain<T extends Mappings & { sources: (string | null)[] }>(
   };
 }
 
-/** Moves a problem that a compiler found in woven text to the place in the source that it is from. */
+/** Moves a problem that a compiler found in woven text to its place in the source. */
 export function inOriginal(
   problem: Problem,
   path: string,

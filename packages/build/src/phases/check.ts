@@ -8,9 +8,7 @@ import type { Run } from './run.ts';
 
 /** Finds the sources that a change may have affected, and starts to check them. */
 export async function check(run: Run): Promise<void> {
-  const sources = run.units
-    .filter(({ origin, role }) => origin === 'source' && role !== 'resource')
-    .map(({ path }) => path);
+  const { sources } = run;
   const reached = await findAffected(run);
   const affected = reached && !mayAlterAnyWarning(run) ? reached : undefined;
   const stale = affected ? sources.filter((path) => affected.has(path)) : sources;
@@ -68,7 +66,8 @@ async function askProviders(
       try {
         problems = [...(await provider.load().find(request))];
       } catch (error) {
-        const message = `The problems provider "${provider.name}" failed: ${Object(error).message ?? error}`;
+        const reason = Object(error).message ?? error;
+        const message = `The problems provider "${provider.name}" failed: ${reason}`;
         problems = [{ id: 'provider-failed', severity: 'error', message }];
       }
       run.report(`provider ${provider.name}`, paths, problems);

@@ -92,6 +92,13 @@ export class Run {
     return [...this.start.plan.units.values()];
   }
 
+  /** The project's own code and declarations. */
+  get sources(): string[] {
+    return this.units
+      .filter(({ origin, role }) => origin === 'source' && role !== 'resource')
+      .map(({ path }) => path);
+  }
+
   /** The files on which any result may rest. */
   get environment(): string[] {
     const { root, settingsFiles } = this.start.project;

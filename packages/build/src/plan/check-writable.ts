@@ -24,8 +24,9 @@ export function checkWritable(project: Project, plan: Plan): void {
     if (dir === outDir && !isSource) continue;
     // The project root may hold the output folder, as it does for tsc; no other root may.
     if (!isWithin(outDir, dir) && (!isWithin(dir, outDir) || isWithin(dir, root))) continue;
+    const kind = isSource ? 'source root' : 'weave directory';
     failConfig(
-      `The output folder "${show(outDir)}" overlaps the ${isSource ? 'source root' : 'weave directory'} "${show(dir)}"`,
+      `The output folder "${show(outDir)}" overlaps the ${kind} "${show(dir)}"`,
       [
         'Choose another with -d or "outDir".',
         ...(isWeaveDirectory ? ['To weave a folder in place, make it the output folder.'] : []),

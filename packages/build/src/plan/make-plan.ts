@@ -1,6 +1,6 @@
 import { join, relative } from 'node:path';
 import { createMatcher } from '@penweave/scanner';
-import { isAspectFile, isDeclaration } from '../files/kinds.ts';
+import { declaredName, isAspectFile, isDeclaration } from '../files/kinds.ts';
 import { deepestHolder, isWithin } from '../files/paths.ts';
 import { failConfig } from '../problems/build-error.ts';
 import { displayPath } from '../problems/format.ts';
@@ -30,7 +30,7 @@ export function makePlan(project: Project, isOurs: (path: string) => boolean): P
     const units = paths
       // A root inside another keeps its own files, and a source wins over stale types beside it.
       .filter((path) => (deepestHolder(sourceRoots, path) ?? set.root) === set.root)
-      .filter((path) => !(isDeclaration(path) && all.has(path.replace(/\.d(\.[cm]?ts)$/, '$1'))))
+      .filter((path) => !(isDeclaration(path) && all.has(declaredName(path))))
       .flatMap((path) => unitIn(project, set, path) ?? [])
       .filter(isWanted);
     plan.addAll(units);

@@ -10,7 +10,7 @@ import { Manifests, findPackage } from './packages.ts';
 import type { Project } from './project.ts';
 import { createResolver } from './resolve.ts';
 
-/** The weaver's view of a project. It remembers what it has looked up: make a new one to refresh. */
+/** The weaver's view of a project. It remembers what it looks up: make a new one to refresh. */
 export interface ProjectHost extends WeaverHost {
   /**
    * How Node runs a file: by its extension, else by the `type` of its package. Gives `undefined`

@@ -20,9 +20,10 @@ export interface LibraryAspect {
 /** The aspect files of the project's `aspectLibraries`, in the order given. */
 export function findLibraryAspects(project: Project): LibraryAspect[] {
   return (project.config.aspectLibraries ?? []).flatMap((entry) => {
+    const shown = isAbsolute(entry) ? displayPath(entry, project.root) : entry;
     const refuse = (fault: string, note: string): never =>
       failConfig(
-        `The aspect library "${isAbsolute(entry) ? displayPath(entry, project.root) : entry}" ${fault}`,
+        `The aspect library "${shown}" ${fault}`,
         [note],
         project.locate('aspectLibraries', entry),
       );

@@ -1,4 +1,4 @@
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { mergeAopFiles } from '../aop/merge.ts';
 import type { Config } from '../config/config.ts';
 import { readJsonFile } from '../config/json-file.ts';
@@ -124,7 +124,7 @@ export function findRoot(cwd: string): string {
 
 function readConfigFile(cwd: string, given: string | undefined): JsonFile | undefined {
   const path = given === undefined ? join(findRoot(cwd), CONFIG_FILE) : resolvePath(cwd, given);
-  if (isFile(path)) return readJsonFile(join(realPath(dirname(path)), route(dirname(path), path)));
+  if (isFile(path)) return readJsonFile(join(realPath(dirname(path)), basename(path)));
   if (given !== undefined) failConfig(`The config file "${given}" does not exist`, []);
   return undefined;
 }

@@ -12,7 +12,8 @@ import type { Project } from './project.ts';
  * @param options What to use in place of the project's own files, host and settings.
  * @example
  * const weaver = openWeaver(loadProject());
- * const { code } = weaver.weave({ path, text, importSpecifier: (file) => pathToFileURL(file).href });
+ * const importSpecifier = (file) => pathToFileURL(file).href;
+ * const { code } = weaver.weave({ path, text, importSpecifier });
  */
 export function openWeaver(project: Project, options: Partial<WeaverOptions> = {}): Weaver {
   const { aspects, logging, weaver = {} } = project.config;

@@ -10,7 +10,11 @@ import { displayPath } from '../problems/format.ts';
 import type { Project, SourceSet, UserPattern } from './project.ts';
 
 /** A user's pattern counts from the source root and from the project root alike. */
-function anchored(project: Project, set: SourceSet, patterns: readonly UserPattern[]) {
+function anchored(
+  project: Project,
+  set: SourceSet,
+  patterns: readonly UserPattern[],
+): { pattern: string; base: string }[] {
   const bases = [...new Set([set.root, project.root])];
   return patterns.flatMap(({ pattern }) => bases.map((base) => ({ pattern, base })));
 }

@@ -2,7 +2,15 @@ import { basename, dirname, join } from 'node:path';
 import type { SourceConfig } from '../config/config.ts';
 import type { Tsconfig } from '../config/tsconfig.ts';
 import { isCode, isJavaScript } from '../files/kinds.ts';
-import { ancestors, deepestHolder, isFolder, isWithin, route, statOf } from '../files/paths.ts';
+import {
+  ancestors,
+  commonFolder,
+  deepestHolder,
+  isFolder,
+  isWithin,
+  route,
+  statOf,
+} from '../files/paths.ts';
 import { scanFolder } from '../files/scan-folder.ts';
 import { failConfig } from '../problems/build-error.ts';
 import { displayPath } from '../problems/format.ts';
@@ -84,11 +92,6 @@ function fixedPart(pattern: string): string {
   return fixed === pattern && basename(fixed).includes('.') && !isFolder(fixed)
     ? dirname(fixed)
     : fixed;
-}
-
-export function commonFolder(dirs: readonly string[]): string {
-  const above = [...ancestors(dirs[0]!)];
-  return above.find((candidate) => dirs.every((dir) => isWithin(candidate, dir))) ?? above.at(-1)!;
 }
 
 /**

@@ -11,7 +11,7 @@ export const RECEIPT_PATH = '.penweave/receipt';
 export interface Receipt {
   format: string;
   key: string;
-  /** A stamp; `''` where nothing may be; or, for a folder whose content does not matter, its inode. */
+  /** A stamp; `''` where nothing may be; or the inode of a folder whose content is no matter. */
   stamps: [path: string, stamp: string | number][];
   note: unknown;
 }

@@ -76,7 +76,7 @@ export class Store {
   }
 }
 
-/** A file is a line with its format, version and checksum, then JSON. A damaged one reads as none. */
+/** A line with the format, its version and a checksum, then JSON. A damaged file reads as none. */
 function read(path: string, format: string): unknown {
   if (!isFile(path)) return undefined;
   const bytes = readFileSync(path);

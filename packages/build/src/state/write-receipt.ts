@@ -1,4 +1,5 @@
 import { readdirSync, renameSync, writeFileSync } from 'node:fs';
+import type { Dirent } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { STATE_FOLDER } from '../files/kinds.ts';
@@ -90,7 +91,7 @@ function foldersOf({ trees, probes, project }: Evidence): Set<string> {
   return folders;
 }
 
-function readable(dir: string) {
+function readable(dir: string): Dirent[] {
   try {
     return readdirSync(dir, { withFileTypes: true });
   } catch {

@@ -29,7 +29,9 @@ export default {
     await buildWoven(dir, {
       'trace.aspect.js': `import { around, aspect } from '@penweave/aspect';
         import { trace } from '@penweave/advice';
-        export const Trace = aspect({ calls: around('execution(woven.add(..))', trace({ level: 'debug' })) });`,
+        export const Trace = aspect({
+          calls: around('execution(woven.add(..))', trace({ level: 'debug' })),
+        });`,
       'woven.js': program('function add(a, b) { return a + b; }'),
       'by-hand.js': program(`import { getLogger } from '@penweave/pen';
         const log = getLogger('add');

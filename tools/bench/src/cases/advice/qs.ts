@@ -12,7 +12,8 @@ const QUERIES = [
     '&redirect_uri=https%3A%2F%2Fclient.example.com%2Fcb',
   'include=author,comments&fields[articles]=title,body&page[number]=3&page[size]=25&sort=-created',
   'line_items[0][price]=price_1&line_items[0][quantity]=2&metadata[order]=6735&expand[]=customer',
-  'draw=1&columns%5B0%5D%5Bdata%5D=name&columns%5B0%5D%5Bsearch%5D%5Bvalue%5D=&order%5B0%5D%5Bdir%5D=asc',
+  'draw=1&columns%5B0%5D%5Bdata%5D=name&columns%5B0%5D%5Bsearch%5D%5Bvalue%5D=' +
+    '&order%5B0%5D%5Bdir%5D=asc',
   'color=red&color=blue&size=M&price[min]=10&price[max]=700&city=M%C3%BCnchen',
 ];
 
@@ -57,6 +58,6 @@ export { counter } from './count.aspect.js';`,
   sides: { woven: side('dist'), unwoven: side('src') },
   warmups: 5,
   repeats: 5,
-  rounds: 3,
+  rounds: 7,
   targets: [{ side: 'woven', against: 'unwoven', timeAtMost: 1.15 }],
 };

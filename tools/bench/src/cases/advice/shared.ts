@@ -11,7 +11,7 @@ const NAMES = Array.from({ length: 200 }, (_, index) => `f${index}`);
 
 /** Each method has a body and a call site of its own, so that only the advice is shared. */
 const PROGRAM = `export class Service {
-${NAMES.map((name, index) => `  ${name}(a, b) { return (a + b * ${index + 1}) & 0xffff; }`).join('\n')}
+${NAMES.map((name, n) => `  ${name}(a, b) { return (a + b * ${n + 1}) & 0xffff; }`).join('\n')}
 }
 export function loop(turns) {
   const service = new Service();

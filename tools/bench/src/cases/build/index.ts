@@ -39,7 +39,7 @@ function library(name: string): Case<string>['prepare'] {
 function besideTsc(name: string, rounds: number, targets: Target[]): Case<string> {
   return {
     name,
-    description: `the source of ${name}, checked, with every named function advised; tsc weaves nothing`,
+    description: `the source of ${name}, checked and woven throughout; tsc weaves nothing`,
     prepare: library(name),
     sides: {
       penweave: fromClean(PENWEAVE),

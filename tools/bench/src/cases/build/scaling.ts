@@ -45,7 +45,8 @@ function writeAspects(dir: string, count: number): void {
   const parts = count <= 10 ? 1 : 30;
   writeProject(dir, generated(parts * 10));
   const aspects = Array.from({ length: count }, (_, n) => {
-    const pointcut = `execution(* *..Counter.m${Math.floor(n / parts)}(..)) && within(part${n % parts}..*)`;
+    const method = `m${Math.floor(n / parts)}`;
+    const pointcut = `execution(* *..Counter.${method}(..)) && within(part${n % parts}..*)`;
     return `export const A${n} = aspect({ it: before('${pointcut}', () => {}) });`;
   });
   const text = [`import { aspect, before } from 'penweave/aspect';`, ...aspects].join('\n');

@@ -1,19 +1,18 @@
 import * as fs from 'node:fs';
-import { delimiter, dirname, join, relative } from 'node:path';
-import spawn from 'cross-spawn';
-import type { ForkConfig } from '../config/config.ts';
-import { STATE_FOLDER, compiledName } from '../files/kinds.ts';
-import { ancestors, isFile, isFolder, isWithin } from '../files/paths.ts';
-import { MAP_COMMENT } from '../output/source-map.ts';
-import { failConfig } from '../problems/build-error.ts';
-import { commonFolder } from '../project/source-sets.ts';
+import { dirname, join, relative } from 'node:path';
+import type { ForkConfig } from '../../config/config.ts';
+import { STATE_FOLDER, compiledName } from '../../files/kinds.ts';
+import { commonFolder, isFile, isFolder, isWithin, route } from '../../files/paths.ts';
+import { MAP_COMMENT } from '../../output/source-map.ts';
 import type {
   CompileInput,
   CompileOutput,
   Compiler,
   CompilerSettings,
   SourceText,
-} from './contract.ts';
+} from '../contract.ts';
+import { execute } from './execute.ts';
+import { tsconfigFor } from './tsconfig.ts';
 
 /**
  * Runs an executable as the compiler. It gets a copy of the sources, woven, in a folder inside
@@ -73,7 +72,7 @@ async function compileIn(
   );
   const { status, output } = await execute(executable, expanded, settings.root);
   if (status !== 0) {
-    const own = relative(settings.root, places.in).replaceAll('\\', '/');
+    const own = route(settings.root, places.in);
     const said = output
       .replaceAll(places.in, base)
       .replaceAll(own, relative(settings.root, base) || '.');
@@ -92,72 +91,4 @@ async function compileIn(
       : undefined;
     return { path, code, map: map && { names: map.names ?? [], mappings: map.mappings } };
   });
-}
-
-/** The project's options, pointed at the copy. Woven code does not type-check, so checks are off. */
-function tsconfigFor(
-  { compilerOptions: options, roots, sourceMaps }: CompilerSettings,
-  places: { in: string; out: string },
-  staged: (path: string) => string,
-): object {
-  const paths = Object.entries(options.paths ?? {}).map(([key, targets]) => [
-    key,
-    targets.map(staged),
-  ]);
-  const off = [
-    'noEmit',
-    'emitDeclarationOnly',
-    'declaration',
-    'declarationMap',
-    'composite',
-    'incremental',
-    'inlineSourceMap',
-  ];
-  const unset = [
-    'declarationDir',
-    'tsBuildInfoFile',
-    'isolatedDeclarations',
-    'inlineSources',
-    'sourceRoot',
-    'mapRoot',
-    'emitBOM',
-  ];
-  return {
-    compilerOptions: {
-      ...options,
-      ...Object.fromEntries(off.map((name) => [name, false])),
-      ...Object.fromEntries(unset.map((name) => [name, undefined])),
-      paths: paths.length > 0 ? Object.fromEntries(paths) : undefined,
-      types: [],
-      noCheck: true,
-      sourceMap: sourceMaps,
-      rootDir: places.in,
-      rootDirs: roots.map(staged),
-      outDir: places.out,
-    },
-  };
-}
-
-function execute(
-  command: string,
-  args: string[],
-  cwd: string,
-): Promise<{ status: string | 0; output: string }> {
-  const bins = Array.from(ancestors(cwd), (dir) => join(dir, 'node_modules', '.bin'));
-  const env = { ...process.env, PATH: [...bins, process.env.PATH].join(delimiter) };
-  const child = spawn(command, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] });
-  let output = '';
-  for (const stream of [child.stdout!, child.stderr!]) {
-    stream.setEncoding('utf8').on('data', (text: string) => (output += text));
-  }
-  return new Promise<{ status: string | 0; output: string }>((resolve, reject) => {
-    child.on('error', reject);
-    child.on('close', (code, signal) =>
-      resolve({ status: code === 0 ? 0 : (signal ?? `status ${code}`), output }),
-    );
-  }).catch((error: NodeJS.ErrnoException) =>
-    failConfig(`The compiler "${command}" cannot be started (${error.code})`, [
-      'Give the path of an executable, or the name of one in node_modules/.bin or on the PATH.',
-    ]),
-  );
 }

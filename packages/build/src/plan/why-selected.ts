@@ -1,57 +1,18 @@
-import { dirname, resolve } from 'node:path';
 import { explain } from '@penweave/scanner';
 import { isCode } from '../files/kinds.ts';
-import { isFile, isFolder, isWithin, realPath } from '../files/paths.ts';
+import { isFile, isFolder, isWithin } from '../files/paths.ts';
 import { displayPath } from '../problems/format.ts';
-import { locateProblems } from '../problems/locate.ts';
-import type { LocatedProblem } from '../problems/locate.ts';
-import { loadProject } from '../project/load.ts';
-import type { Project, ProjectOptions, SourceSet } from '../project/project.ts';
+import type { Project, SourceSet } from '../project/project.ts';
 import { admitter, filtersOf } from '../project/select.ts';
 import { wholeFolder } from '../project/source-sets.ts';
-import { Store } from '../state/store.ts';
-import { makePlan } from './make-plan.ts';
 import type { Plan } from './plan.ts';
-import type { Unit } from './unit.ts';
 
-/** The files that a build's scan selects. Paths are absolute. */
-export interface FileSelection {
-  /** Files that only an import brings in from the source path are not among these. */
-  files: Pick<Unit, 'path' | 'role' | 'origin' | 'output'>[];
-  problems: LocatedProblem[];
-  /** Whether a file is selected, and the pattern or rule that decided, as sentences. */
-  why(path: string): Promise<{ selected: boolean; reasons: string[] }>;
-}
-
-/**
- * Says what a build would take in, without reading a source or writing anything.
- *
- * @throws BuildError if the settings are wrong.
- */
-export function selectFiles(options: ProjectOptions = {}): FileSelection {
-  const project = loadProject(options);
-  const ledger = new Store(project).readLedger(undefined);
-  const plan = makePlan(project, (path) => ledger.has(path));
-  return {
-    files: Array.from(plan.units.values(), ({ path, role, origin, output }) => ({
-      path,
-      role,
-      origin,
-      output,
-    })),
-    problems: locateProblems(plan.problems),
-    why(given) {
-      const path = resolve(options.cwd ?? '.', given);
-      return why(
-        project,
-        plan,
-        resolve(realPath(dirname(path)), path.slice(dirname(path).length + 1)),
-      );
-    },
-  };
-}
-
-async function why(project: Project, plan: Plan, path: string): ReturnType<FileSelection['why']> {
+/** Whether a plan has a file, and the pattern or rule that decided, as sentences. */
+export async function whySelected(
+  project: Project,
+  plan: Plan,
+  path: string,
+): Promise<{ selected: boolean; reasons: string[] }> {
   const show = (place: string): string => `"${displayPath(place, project.root)}"`;
   const unit = plan.units.get(path) ?? [...plan.units.values()].find(({ map }) => map === path);
   const selected = unit !== undefined;
@@ -93,7 +54,13 @@ async function why(project: Project, plan: Plan, path: string): ReturnType<FileS
   return { selected, reasons };
 }
 
-async function verdict(project: Project, set: SourceSet, path: string) {
+interface Verdict {
+  set: SourceSet;
+  included: boolean;
+  message: string;
+}
+
+async function verdict(project: Project, set: SourceSet, path: string): Promise<Verdict> {
   const decisions = await Promise.all(
     filtersOf(project, set).map((filter) => explain(path, filter)),
   );
@@ -112,11 +79,8 @@ async function verdict(project: Project, set: SourceSet, path: string) {
     pattern.base !== undefined &&
     !isWithin(pattern.base, set.root)
   ) {
-    return {
-      set,
-      included,
-      message: `"${displayPath(pattern.base, project.root)}" is an output folder or a weave directory.`,
-    };
+    const folder = displayPath(pattern.base, project.root);
+    return { set, included, message: `"${folder}" is an output folder or a weave directory.` };
   }
   const isImplied =
     !isUsers && project.tsconfig && pattern?.kind !== 'default-exclude' && set.implied.includes;
