@@ -5,7 +5,9 @@ type Reference = Extract<TypeNode, { kind: 'reference' }>;
 const PRIMITIVES = ['string', 'number', 'boolean', 'bigint', 'symbol', 'undefined'];
 const INSTANCES = ['Date', 'RegExp', 'Error', 'Uint8Array', 'ArrayBuffer'];
 
-const isObject = (value: string): string => `typeof ${value} === 'object' && ${value} !== null`;
+/** As in TypeScript, a function that has the fields of an object type is of that type. */
+const isObject = (value: string): string => `Object(${value}) === ${value}`;
+const isSignature = ({ kind }: Declaration): boolean => kind === 'call' || kind === 'constructor';
 const literal = (value: unknown): string =>
   typeof value === 'bigint' ? `${value}n` : JSON.stringify(value);
 
@@ -65,15 +67,16 @@ export class GuardWriter {
   #fields(members: readonly Declaration[], value: string): string[] {
     const tests = members.flatMap((member) => {
       const { kind, name, type, modifiers } = member;
-      if (kind === 'index') return `Object.values(${value}).every(${this.#check(type, member)})`;
-      if (kind === 'setter') return [];
+      if (kind === 'index') return this.#dictionary(type, value, member);
+      if (kind === 'setter' || isSignature(member)) return [];
       if (name.startsWith('[')) return this.#unsupported(`the computed key ${name}`, member);
       const field = `${value}[${JSON.stringify(name)}]`;
       const test =
         kind === 'method' ? `typeof ${field} === 'function'` : this.#test(type, field, member);
       return modifiers.includes('optional') ? `(${field} === undefined || ${test})` : test;
     });
-    return [isObject(value), ...tests];
+    const shape = members.some(isSignature) ? `typeof ${value} === 'function'` : isObject(value);
+    return [shape, ...tests];
   }
 
   #check(type: TypeNode | undefined, at: Declaration): string {
@@ -112,9 +115,14 @@ export class GuardWriter {
   #keyword(name: string, value: string, at: Declaration): string {
     if (PRIMITIVES.includes(name)) return `typeof ${value} === '${name}'`;
     if (name === 'null') return `${value} === null`;
-    if (name === 'object') return `Object(${value}) === ${value}`;
+    if (name === 'object') return isObject(value);
     if (name === 'any' || name === 'unknown') return 'true';
     return name === 'never' ? 'false' : this.#unsupported(`the type "${name}"`, at);
+  }
+
+  #dictionary(entry: TypeNode | undefined, value: string, at: Declaration): string {
+    const entries = `Object.values(${value}).every(${this.#check(entry, at)})`;
+    return `typeof ${value} === 'object' && ${entries}`;
   }
 
   /** `every` alone would pass over the holes of a sparse array. */
@@ -165,7 +173,7 @@ export class GuardWriter {
     if (name === 'Array' || name === 'ReadonlyArray') return this.#every(first, value, at);
     if (name === 'Readonly') return this.#test(first, value, at);
     if (name === 'Record' && first?.kind === 'keyword') {
-      return `(${isObject(value)} && Object.values(${value}).every(${this.#check(second, at)}))`;
+      return `(${isObject(value)} && ${this.#dictionary(second, value, at)})`;
     }
     const collection = /^(?:Readonly)?(Map|Set)$/.exec(name)?.[1];
     if (!collection) return this.#unsupported(`the type "${text}"`, at);

@@ -27,9 +27,13 @@ export const guards: Processor = {
   },
 
   finish(context) {
+    const prefix = context.options['guards.prefix'] ?? 'is';
+    if (typeof prefix !== 'string' || !/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(prefix)) {
+      return context.report('error', `"guards.prefix" must be an identifier, not "${prefix}"`);
+    }
     for (const [file, declarations] of taggedIn(context)) {
       const path = file.replace(/(?:\.d)?\.([cm]?)tsx?$/, '.guards.$1ts');
-      context.generate(path, moduleFor(path, declarations, context));
+      context.generate(path, moduleFor(path, prefix, declarations, context));
     }
   },
 };
@@ -38,8 +42,12 @@ function taggedIn({ state }: ProcessorContext): Map<string, Declaration[]> {
   return (state.tagged ??= new Map()) as Map<string, Declaration[]>;
 }
 
-function moduleFor(path: string, declarations: Declaration[], context: ProcessorContext): string {
-  const prefix = String(context.options['guards.prefix'] ?? 'is');
+function moduleFor(
+  path: string,
+  prefix: string,
+  declarations: Declaration[],
+  context: ProcessorContext,
+): string {
   const writer = new GuardWriter((message, at) => context.report('error', message, at));
   const names = declarations.map(({ name, exportedAs }) =>
     name === exportedAs ? name : `${exportedAs} as ${name}`,

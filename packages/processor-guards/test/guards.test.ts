@@ -54,6 +54,7 @@ test('installing it gives guards that narrow types and check values', async () =
     { 'home town': { name: 'Ys', at: [1] } },
     { 'home town': { name: 'Ys', at: [1, 2, 'a', 4] } },
     { scores: { a: 1 } },
+    { scores: () => {} },
     { seen: new Map([['a', 1]]) },
     { pair: [1, ['2']] },
     { pair: [1, [2], 3] },
@@ -80,6 +81,20 @@ test('a type that is declared in parts is checked whole', async () => {
   expect(boxes.map((box) => isBox(box, Number.isInteger))).toEqual([true, false, false]);
 });
 
+test('a type that can be called takes only a function', async () => {
+  const project = withGuards({
+    'src/a.ts': `interface Callable { (id: number): void }
+      /** @guard */ export interface Handler extends Callable { label: string }
+      /** @guard */ export type Maker = { new (): Date };`,
+  });
+  await project.buildWell();
+  const url = pathToFileURL(`${project.dir}/dist/a.guards.js`).href;
+  const { isHandler, isMaker } = await import(url);
+  const values = [Object.assign(() => {}, { label: 'a' }), { label: 'a' }, Date];
+  expect(values.map(isHandler)).toEqual([true, false, false]);
+  expect([Date, {}].map(isMaker)).toEqual([true, false]);
+});
+
 test('what cannot be checked is an error at its place', async () => {
   const project = withGuards({
     'src/a.ts': `/** @guard */ export class A {}
@@ -102,4 +117,6 @@ test('an option sets the prefix', async () => {
   const project = withGuards({ 'src/a.mts': '/** @guard */ export type Id = string;' });
   await project.buildWell({ processors: { mode: 'only', options: { 'guards.prefix': 'valid' } } });
   expect(project.read('.penweave/generated/a.guards.mts')).toContain('export function validId(');
+  const { report } = await project.build({ processors: { options: { 'guards.prefix': 'a-b' } } });
+  expect(report).toContain('"guards.prefix" must be an identifier, not "a-b"');
 });

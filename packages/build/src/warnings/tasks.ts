@@ -8,7 +8,9 @@ type Finder = (file: SourceText, parse: () => SyntaxTree) => Problem[];
 /** Gives the function that finds the task tags in a file's comments, by JDT's rules. */
 export function taskFinder({ taskTags, tasksAreCaseSensitive }: WarningSettings): Finder {
   // The longest goes first, so that "TODO:" is not taken for "TODO".
-  const tags = Object.keys(taskTags).sort((a, b) => b.length - a.length);
+  const tags = Object.keys(taskTags)
+    .filter(Boolean)
+    .sort((a, b) => b.length - a.length);
   if (tags.length === 0) return () => [];
   const pattern = new RegExp(tags.map(groupFor).join('|'), tasksAreCaseSensitive ? 'gu' : 'giu');
 

@@ -66,7 +66,7 @@ test('tasks have tags, texts and priorities', async () => {
     'XXX shared | Priority: normal.',
     'TODO shared | Priority: normal.',
   ]);
-  const config = { tasks: { tags: { '#hack': 'low' }, caseSensitive: false } };
+  const config = { tasks: { tags: { '#hack': 'low', '': 'high' }, caseSensitive: false } };
   expect(await tasks({ ...config, warnings: { tasks: 'info' } })).toEqual([
     '#HACK! | Priority: low.',
   ]);

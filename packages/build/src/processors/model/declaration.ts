@@ -44,7 +44,7 @@ export type TypeNode = {
     }
   | {
       kind: 'object';
-      /** Its fields, methods and index signatures. */
+      /** Its fields, methods and signatures. */
       members: Declaration[];
     }
   | {
@@ -61,7 +61,7 @@ export type TypeNode = {
 
 /** Something that a module declares, outside the bodies of functions. */
 export interface Declaration {
-  /** A variable that is given a function is a `function`, and `index` is an index signature. */
+  /** A variable that holds a function is a `function`. `index` and `call` are signatures. */
   kind:
     | 'class'
     | 'interface'
@@ -77,6 +77,7 @@ export interface Declaration {
     | 'setter'
     | 'field'
     | 'index'
+    | 'call'
     | 'parameter'
     | 'type-parameter';
   /** `default` for a default export with no name; `[text]` for a computed key. */

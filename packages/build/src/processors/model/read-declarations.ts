@@ -143,6 +143,10 @@ export class DeclarationReader {
       }
       case 'TSPropertySignature':
         return [this.#make('field', [node], node, parent)];
+      case 'TSCallSignatureDeclaration':
+        return [this.#make('call', [node], node, parent, '()')];
+      case 'TSConstructSignatureDeclaration':
+        return [this.#make('constructor', [node], node, parent, 'constructor')];
       case 'TSIndexSignature':
         return [this.#make('index', [node], node, parent, '[]')];
       default:
