@@ -1,5 +1,6 @@
 import { AbstractFormattedAppender } from '@penweave/pen';
 import type { LogRecord } from '@penweave/pen';
+import { Losses } from '@penweave/pen/internal';
 import { createTransport } from 'nodemailer';
 import type { SendMailOptions, SMTPSentMessageInfo, Transporter } from 'nodemailer';
 import { addressesOf, checkOptions, rateCapOf, subjectOf, transportOptions } from './options.ts';
@@ -23,10 +24,9 @@ export class EmailAppender extends AbstractFormattedAppender {
   readonly #unsent = new Set<{ record: LogRecord }>();
   /** Mails go one at a time, so that they arrive in order and the server sees one connection. */
   #lastMail: Promise<void> = Promise.resolve();
-  #isReporting = false;
-  /** Set once the process is exiting, when nothing more can be sent. */
-  #ending: Error | undefined;
-  #dropped = 0;
+  readonly #losses = new Losses((record, error) =>
+    this.handleError(record, error, `${this.name} could not mail a record`),
+  );
   /** How many of the dropped records a mail has told of. */
   #told = 0;
 
@@ -43,16 +43,14 @@ export class EmailAppender extends AbstractFormattedAppender {
 
   /** How many records were over the cap, or could not be sent. */
   get dropped(): number {
-    return this.#dropped;
+    return this.#losses.count;
   }
 
   protected handleOutput(record: LogRecord): Promise<void> | void {
-    // What the error handler logs is not reported in turn, which would go on for ever.
-    const isReported = !this.#isReporting;
-    if (this.#ending) return this.#lose(record, this.#ending, isReported);
+    if (!this.#losses.admit(record)) return;
     // A slow server must not let mails pile up beyond the cap either.
     if (this.#unsent.size >= this.#cap.count || !this.#cap.admit()) {
-      return this.#lose(record, this.#overCap, isReported);
+      return this.#losses.add(record, this.#overCap);
     }
     const mail = { subject: this.#subject(record), text: this.#bodyOf(record) };
     const ticket = { record };
@@ -60,19 +58,19 @@ export class EmailAppender extends AbstractFormattedAppender {
     return (this.#lastMail = this.#lastMail
       .then(() => this.#send({ ...mail, date: new Date(record.millis) }))
       .finally(() => this.#unsent.delete(ticket))
-      .catch((error: unknown) => this.#lose(record, error, isReported)));
+      .catch((error: unknown) => this.#losses.add(record, error)));
   }
 
   protected override handleExit(): void {
-    this.#ending = new Error('The process is ending. Await shutdown() before it exits.');
-    for (const { record } of this.#unsent) this.#lose(record, this.#ending, true);
+    const ending = this.#losses.end();
+    for (const { record } of this.#unsent) this.#losses.add(record, ending);
     this.#unsent.clear();
   }
 
   #bodyOf(record: LogRecord): string {
     const body = this.formatter.format(record);
-    const missed = this.#dropped - this.#told;
-    this.#told = this.#dropped;
+    const missed = this.#losses.count - this.#told;
+    this.#told = this.#losses.count;
     return missed === 0 ? body : `${body}\nEarlier records that were not mailed: ${missed}.\n`;
   }
 
@@ -81,13 +79,5 @@ export class EmailAppender extends AbstractFormattedAppender {
     const headers = { 'Auto-Submitted': 'auto-generated' };
     const { rejected } = await this.#transport.sendMail({ ...mail, ...this.#addresses, headers });
     if (rejected.length > 0) throw new Error(`The server refused ${rejected.join(', ')}.`);
-  }
-
-  #lose(record: LogRecord, error: unknown, isReported: boolean): void {
-    this.#dropped++;
-    if (!isReported) return;
-    this.#isReporting = true;
-    this.handleError(record, error, `${this.name} could not mail a record`);
-    this.#isReporting = false;
   }
 }

@@ -4,7 +4,9 @@ import type { Duration, FormattedAppenderOptions, LogRecord } from '@penweave/pe
 import {
   FORMATTED_KEYS,
   checkKeys,
+  flag,
   invalid,
+  portNumber,
   text,
   toDelay,
   wholeNumber,
@@ -14,9 +16,11 @@ import { RateCap } from './rate-cap.ts';
 
 /** Options of `EmailAppender`. */
 export interface EmailAppenderOptions extends FormattedAppenderOptions {
+  /** The mail server's host name or address. */
   smtpServer: string;
   /** The default is 465 with `secure`, and else 587. */
   smtpPort?: number;
+  /** For a server that asks its clients to sign in. */
   authentication?: { user: string; password: string };
   /** TLS from the first byte; the default on port 465. Otherwise STARTTLS is used if offered. */
   secure?: boolean;
@@ -24,7 +28,9 @@ export interface EmailAppenderOptions extends FormattedAppenderOptions {
   requireTls?: boolean;
   /** Options for `tls.connect`, such as `ca`. */
   tls?: ConnectionOptions;
+  /** The sender, as `shop@example.com` or `Shop <shop@example.com>`. */
   from: string;
+  /** One recipient or several, each in the form of `from`. */
   to: string | readonly string[];
   /** The default is the record's level, logger and message. */
   subject?: string | ((record: LogRecord) => string);
@@ -48,14 +54,16 @@ export function checkOptions(options: Options): Options {
 }
 
 export function transportOptions(options: Options): SMTPTransportOptions {
-  const { authentication, smtpPort, secure = smtpPort === 465 } = options;
+  const { authentication, smtpPort } = options;
+  const secure = flag(`${OWNER}: secure`, options.secure ?? smtpPort === 465);
   const host = text(`${OWNER}: smtpServer`, options.smtpServer);
   const timeout = toDelay(options.timeout ?? '10s', `${OWNER}: timeout`);
+  const passwordLeaves = authentication !== undefined && !LOOPBACK.test(host);
   return {
     host,
-    port: wholeNumber(`${OWNER}: smtpPort`, smtpPort ?? (secure ? 465 : 587), 1),
+    port: portNumber(`${OWNER}: smtpPort`, smtpPort ?? (secure ? 465 : 587)),
     secure,
-    requireTLS: options.requireTls ?? (authentication !== undefined && !LOOPBACK.test(host)),
+    requireTLS: flag(`${OWNER}: requireTls`, options.requireTls ?? passwordLeaves),
     tls: options.tls,
     auth: authentication && {
       user: text(`${OWNER}: authentication.user`, authentication.user),

@@ -132,6 +132,9 @@ test.each([
   [{ to: 'a@example.com\r\nBcc: b@example.com' }, 'to must be an address on one line'],
   [{ to: [] }, 'at least one address'],
   [{ rateCap: { max: 1 } }, 'rateCap has no option "max"'],
+  [{ smtpPort: 70_000 }, 'smtpPort must be a whole number from 1 to 65535'],
+  [{ secure: 'false' }, 'secure must be true or false'],
+  [{ requireTls: '' }, 'requireTls must be true or false'],
 ])('refuses %j', (options, message) => {
   expect(() => new EmailAppender({ ...basics, ...options })).toThrow(message);
 });

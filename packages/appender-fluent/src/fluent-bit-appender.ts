@@ -1,5 +1,6 @@
 import { AbstractAppender } from '@penweave/pen';
 import type { LogRecord } from '@penweave/pen';
+import { Losses } from '@penweave/pen/internal';
 import { eventEncoder } from './event.ts';
 import { checkOptions, eventSettings, linkSettings, queueSettings } from './options.ts';
 import type { FluentBitAppenderOptions } from './options.ts';
@@ -18,33 +19,34 @@ export class FluentBitAppender extends AbstractAppender {
   readonly #encode: (record: LogRecord) => Buffer;
   readonly #link: Link;
   readonly #outbox: Outbox;
-  /** What the error handler logged. Reporting its loss as well would go on for ever. */
-  readonly #fromHandler = new WeakSet<LogRecord>();
-  #isReporting = false;
-  /** Set once the process is exiting, when nothing more can be sent. */
-  #ending: Error | undefined;
+  readonly #losses = new Losses((record, error) =>
+    this.handleError(
+      record,
+      error,
+      `${this.name} could not send a record to ${this.#link.address}`,
+    ),
+  );
   #overflow: Error | undefined;
-  #dropped = 0;
 
   constructor(options: FluentBitAppenderOptions = {}) {
     super(checkOptions(options));
     this.#encode = eventEncoder(eventSettings(options));
     this.#link = new Link(linkSettings(options));
     this.#outbox = new Outbox(queueSettings(options), this.#link, (entries, error) => {
-      for (const { record } of entries) this.#lose(record, error);
+      for (const { record } of entries) this.#losses.add(record, error);
     });
   }
 
   /** How many records were given up, or found the queue full. */
   get dropped(): number {
-    return this.#dropped;
+    return this.#losses.count;
   }
 
   protected handleOutput(record: LogRecord): void {
-    if (this.#isReporting) this.#fromHandler.add(record);
-    if (this.#ending) return this.#lose(record, this.#ending);
+    if (!this.#losses.admit(record)) return;
     if (this.#outbox.offer({ record, bytes: this.#encode(record) })) return;
-    this.#lose(record, (this.#overflow ??= new Error('The queue is full. Raise bufferSize.')));
+    this.#overflow ??= new Error('The queue is full. Raise bufferSize.');
+    this.#losses.add(record, this.#overflow);
   }
 
   protected override handleFlush(): unknown {
@@ -52,24 +54,11 @@ export class FluentBitAppender extends AbstractAppender {
   }
 
   protected override handleExit(): void {
-    this.#ending = new Error('The process is ending. Await shutdown() before it exits.');
-    this.#outbox.abandon(this.#ending);
+    this.#outbox.abandon(this.#losses.end());
   }
 
   protected override handleClose(): void {
     // Records that came during the flush still need the connection.
     if (this.#outbox.isEmpty) this.#link.close();
-  }
-
-  #lose(record: LogRecord, error: unknown): void {
-    this.#dropped++;
-    if (this.#fromHandler.has(record)) return;
-    this.#isReporting = true;
-    this.handleError(
-      record,
-      error,
-      `${this.name} could not send a record to ${this.#link.address}`,
-    );
-    this.#isReporting = false;
   }
 }

@@ -5,9 +5,11 @@ import type { AppenderOptions, Duration, Timestamp } from '@penweave/pen';
 import {
   APPENDER_KEYS,
   checkKeys,
+  flag,
   invalid,
   listOf,
   oneOf,
+  portNumber,
   text,
   toDelay,
   wholeNumber,
@@ -117,19 +119,22 @@ export function eventSettings(options: Options): EventSettings {
 }
 
 export function linkSettings(options: Options): LinkSettings {
-  const { port = 24_224, tls } = options;
-  if (!Number.isInteger(port) || port < 1 || port > 65_535) {
-    throw invalid(`${OWNER}: port`, 'a whole number from 1 to 65535', port);
-  }
   return {
     host: text(`${OWNER}: host`, options.host ?? 'localhost'),
-    port,
+    port: portNumber(`${OWNER}: port`, options.port ?? 24_224),
     tag: text(`${OWNER}: tag`, options.tag ?? options.name ?? 'penweave'),
-    ack: options.ack !== false,
+    ack: flag(`${OWNER}: ack`, options.ack ?? true),
     timeout: toDelay(options.timeout ?? '10s', `${OWNER}: timeout`),
-    tls: tls ? { ...(tls === true ? {} : tls) } : undefined,
+    tls: tlsOf(options),
     security: securityOf(options),
   };
+}
+
+function tlsOf({ tls }: Options): ConnectionOptions | undefined {
+  if (tls == null || tls === false) return undefined;
+  if (tls === true) return {};
+  if (typeof tls === 'object') return { ...tls };
+  throw invalid(`${OWNER}: tls`, 'true, false or options for tls.connect', tls);
 }
 
 function securityOf({ sharedKey, authentication, selfHostname }: Options): Security | undefined {

@@ -80,6 +80,8 @@ test.each([
   [{ timeout: 'soon' }, 'timeout must be milliseconds'],
   [{ recordElements: ['BODY'] }, 'recordElements[0] must be one of DATE'],
   [{ authentication: { user: 'a', password: 'b' } }, 'sharedKey must be a string'],
+  [{ ack: 'false' }, 'ack must be true or false'],
+  [{ tls: 'false' }, 'tls must be true, false or options'],
 ])('refuses %j', (options, message) => {
   expect(() => new FluentBitAppender(options)).toThrow(message);
 });

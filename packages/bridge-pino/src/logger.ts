@@ -10,14 +10,18 @@ const LEVELS = { values: VALUES, labels: LABELS };
 
 /** Has the methods of a pino logger, and writes to a pen logger. */
 export class PinoLogger {
+  /** pino's numbers by label, and its labels by number. */
   readonly levels: { values: Record<string, number>; labels: Record<number, string> } = LEVELS;
+  /** Its parent's, and its own. */
   readonly serializers: Serializers;
+  /** What it puts before each message, its parent's prefix included. */
   readonly msgPrefix: string;
   /** Holds the level, for `#logger` and for every child. */
   readonly #origin: Logger;
   #logger: Logger;
   #bindings: Record<string, unknown>;
 
+  /** @internal */
   constructor(from: PinoLogger | Logger, bindings: object, options: PinoChildOptions) {
     const parent = from instanceof PinoLogger ? from : undefined;
     this.#logger = parent ? parent.#logger : (from as Logger);
@@ -39,40 +43,50 @@ export class PinoLogger {
     this.#origin.setLevel(toPenLevel(level));
   }
 
+  /** pino's number for the level in force; `Infinity` for `silent`. */
   get levelVal(): number {
     return valueOf(this.#logger.level);
   }
 
+  /** Whether a call at this level is logged. It is false for an unknown level. */
   isLevelEnabled(level: string): boolean {
     return Object.hasOwn(VALUES, level) && VALUES[level as Method] >= this.levelVal;
   }
 
+  /** Logs at TRACE. The arguments are pino's: `[fields or error] [message [...values]]`. */
   trace(...args: unknown[]): void {
     this.#write('trace', args);
   }
 
+  /** As `trace`, at DEBUG. */
   debug(...args: unknown[]): void {
     this.#write('debug', args);
   }
 
+  /** As `trace`, at INFO. */
   info(...args: unknown[]): void {
     this.#write('info', args);
   }
 
+  /** As `trace`, at WARN. */
   warn(...args: unknown[]): void {
     this.#write('warn', args);
   }
 
+  /** As `trace`, at ERROR. */
   error(...args: unknown[]): void {
     this.#write('error', args);
   }
 
+  /** As `trace`, at FATAL. */
   fatal(...args: unknown[]): void {
     this.#write('fatal', args);
   }
 
+  /** Logs nothing, for callers that choose a method by the level's name. */
   silent(..._args: unknown[]): void {}
 
+  /** A logger whose records also carry these fields. */
   child(bindings: object, options: PinoChildOptions = {}): PinoLogger {
     // Frameworks pass all of their own options here, so only this one can be refused.
     const { redact } = options as { redact?: unknown };
@@ -80,10 +94,12 @@ export class PinoLogger {
     return new PinoLogger(this, bindings, options);
   }
 
+  /** The fields that all of its records carry, after the serializers. */
   bindings(): Record<string, unknown> {
     return { ...this.#bindings };
   }
 
+  /** Adds fields to its later records, and to those of children made later. */
   setBindings(bindings: object): void {
     const fields = serialize(bindings ?? {}, this.serializers);
     this.#bindings = { ...this.#bindings, ...fields };

@@ -5,6 +5,7 @@ export type Serializers = Record<string, (value: never) => unknown>;
 export interface PinoChildOptions {
   /** Its own level, which holds unless the pen logger is off. */
   level?: string;
+  /** Added to the parent's. */
   serializers?: Serializers;
   /** Put before each message, after the parent's prefix. */
   msgPrefix?: string;
@@ -18,6 +19,7 @@ export interface PinoLoggerOptions {
   level?: string;
   /** Fields for every record. */
   base?: object | null;
+  /** By the name of a field, what turns its value into the one that is logged. */
   serializers?: Serializers;
   /** Put before each message. */
   msgPrefix?: string;

@@ -1,33 +1,12 @@
-import type { Level } from '@penweave/pen';
-
 /** What winston hands to a transport. */
 export type Info = Record<string | symbol, unknown>;
 
 const LEVEL = Symbol.for('level');
 const SPLAT = Symbol.for('splat');
 
-/** winston's npm, syslog and cli levels, and the usual additions. The others are INFO. */
-const LEVELS: Readonly<Record<string, Level>> = {
-  emerg: 'FATAL',
-  alert: 'FATAL',
-  crit: 'FATAL',
-  fatal: 'FATAL',
-  error: 'ERROR',
-  warn: 'WARN',
-  warning: 'WARN',
-  verbose: 'DEBUG',
-  debug: 'DEBUG',
-  silly: 'TRACE',
-  trace: 'TRACE',
-};
-
 /** A format may have coloured `info.level`. */
 export function levelNameOf(info: Info): string {
   return String(info[LEVEL] ?? info.level);
-}
-
-export function toPenLevel(name: string, custom: Readonly<Record<string, Level>>): Level {
-  return custom[name] ?? LEVELS[name] ?? 'INFO';
 }
 
 /** The arguments of the pen call that says the same. */

@@ -1,15 +1,16 @@
 import { getLogger, isWriting, renderValue } from '@penweave/pen';
-import type { Level, Logger } from '@penweave/pen';
+import type { Level, LevelName, Logger } from '@penweave/pen';
 import Transport from 'winston-transport';
-import { levelNameOf, toPenArguments, toPenLevel } from './info.ts';
+import { levelNameOf, toPenArguments } from './info.ts';
 import type { Info } from './info.ts';
+import { levelFinder } from './levels.ts';
 
 /** Options of `PenTransport`, beside those of every winston transport. */
 export interface PenTransportOptions extends Transport.TransportStreamOptions {
   /** The name of the pen logger. The default is `winston`. */
   loggerName?: string;
   /** Pen's level for each of your own winston levels, as in `{ audit: 'WARN' }`. */
-  penLevels?: Readonly<Record<string, Level>>;
+  penLevels?: Readonly<Record<string, LevelName>>;
 }
 
 /**
@@ -20,17 +21,18 @@ export interface PenTransportOptions extends Transport.TransportStreamOptions {
  */
 export class PenTransport extends Transport {
   readonly #logger: Logger;
-  readonly #levels: Readonly<Record<string, Level>>;
+  readonly #findLevel: (name: string) => Level;
 
   constructor(options: PenTransportOptions = {}) {
     super(options);
     this.#logger = getLogger(options.loggerName ?? 'winston');
-    this.#levels = options.penLevels ?? {};
+    this.#findLevel = levelFinder(options.penLevels ?? {});
   }
 
+  /** winston calls it with each record, after the logger's formats. */
   override log(info: Info, next: () => void): void {
     const name = levelNameOf(info);
-    const level = toPenLevel(name, this.#levels);
+    const level = this.#findLevel(name);
     // The method named for the level. Where that is not on the stack, the record has no call site.
     const entry = (this as { parent?: Record<string, () => void> }).parent?.[name] ?? next;
     try {

@@ -52,9 +52,15 @@ test.each([
 test('levels of your own can be mapped', async () => {
   const options = { levels: { audit: 0 }, level: 'audit' };
   const records = await recordsOf((logger) => logger.audit('x'), options, {
-    penLevels: { audit: 'WARN' },
+    penLevels: { audit: 'warn' },
   });
   expect(records).toMatchObject([{ level: 'WARN' }]);
+});
+
+test('a mapping to no level is refused, where it would lose the records', () => {
+  expect(() => new PenTransport({ penLevels: { audit: 'warning' } })).toThrow(
+    /penLevels\.audit must be one of TRACE.*not "warning"/,
+  );
 });
 
 test.each([

@@ -50,6 +50,7 @@ export { ConsoleAppender } from './appenders/console-appender.ts';
 export type { ConsoleAppenderOptions } from './appenders/console-appender.ts';
 export { DefaultErrorHandler } from './appenders/default-error-handler.ts';
 export type { DefaultErrorHandlerOptions } from './appenders/default-error-handler.ts';
+export { InkAppender } from './appenders/ink-appender.ts';
 export { MemoryAppender } from './appenders/memory-appender.ts';
 export type { MemoryAppenderOptions } from './appenders/memory-appender.ts';
 export type { ErrorHandler } from './runtime/failures.ts';
@@ -80,7 +81,7 @@ export type { RolloverOptions } from './appenders/file/rollover.ts';
 export { isWriting } from './runtime/activity.ts';
 export { useBridge } from './services/bridges.ts';
 export type { Bridge } from './services/bridges.ts';
-export { InkAppender, useInk } from './services/ink.ts';
+export { useInk } from './services/ink.ts';
 export type { Ink } from './services/ink.ts';
 
 export { toMillis } from './options/quantities.ts';

@@ -9,9 +9,11 @@ export type Standing = 'registered' | 'application' | 'default';
 
 /** One implementation of a service. None of its code runs until `load` is called. */
 export interface Provider<T = unknown> {
+  /** What it is an implementation of. */
   readonly service: Service;
   /** What users choose it by: `tsc` for `@penweave/compiler-tsc`. */
   readonly name: string;
+  /** How it came to be known, which decides between providers. */
   readonly standing: Standing;
   /** The package that offers it. A registered provider has none. */
   readonly packageName?: string;

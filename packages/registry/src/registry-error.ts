@@ -8,6 +8,7 @@ export type RegistryErrorCode =
 /** A fault in what is installed or chosen. Its message is meant for the user, as it is. */
 export class RegistryError extends Error {
   override readonly name = 'RegistryError';
+  /** Which kind of fault it is. */
   readonly code: RegistryErrorCode;
 
   constructor(code: RegistryErrorCode, message: string, options?: ErrorOptions) {

@@ -1,10 +1,11 @@
 import { passes } from '../filters/passes.ts';
 import { OFF_RANK, rankOf } from '../level.ts';
 import type { LevelName } from '../level.ts';
-import { callable, listOf, toLevel } from '../options/check.ts';
+import { callable, flag, listOf, toFilter, toLevel } from '../options/check.ts';
 import type { FilterLike, LogRecord } from '../records/record.ts';
 import { settle } from '../records/settled.ts';
-import { activity, isThenable, whileWriting } from '../runtime/activity.ts';
+import { activity, whileWriting } from '../runtime/activity.ts';
+import { isThenable } from '../runtime/thenable.ts';
 import { reportFailure } from '../runtime/failures.ts';
 import type { ErrorHandlerLike } from '../runtime/failures.ts';
 import { lifecycle, track } from '../runtime/lifecycle.ts';
@@ -19,9 +20,11 @@ export interface AppenderOptions {
   name?: string;
   /** The lowest level that it outputs. By default it outputs whatever reaches it. */
   level?: LevelName;
+  /** Further tests that a record must pass, after the level. */
   filters?: readonly FilterLike[];
   /** The default is that of `LoggerManager.setErrorHandler`, else a line on standard error. */
   errorHandler?: ErrorHandlerLike;
+  /** With false, it outputs nothing until `setActive(true)`. */
   active?: boolean;
 }
 
@@ -37,6 +40,7 @@ export interface AppenderOptions {
  * }
  */
 export abstract class AbstractAppender implements Appender {
+  /** What failures call it. */
   readonly name: string;
   #active: boolean;
   #level = 0;
@@ -49,7 +53,7 @@ export abstract class AbstractAppender implements Appender {
   constructor(options: AppenderOptions = {}) {
     const owner = new.target.name || 'Appender';
     this.name = options.name ?? owner;
-    this.#active = options.active ?? true;
+    this.#active = flag(`${owner}: active`, options.active ?? true);
     this.#filters = listOf(`${owner}: filters`, options.filters ?? [], toFilter);
     this.setErrorHandler(options.errorHandler);
     if (options.level !== undefined) this.setLevel(options.level);
@@ -115,31 +119,37 @@ export abstract class AbstractAppender implements Appender {
     return (this.#closing ??= this.#close().finally(() => (this.#closing = undefined)));
   }
 
+  /** Whether it outputs records; see `setActive`. */
   isActive(): boolean {
     return this.#active;
   }
 
   /** An inactive appender outputs nothing. */
   setActive(active: boolean): void {
-    this.#active = active;
+    this.#active = flag(`${this.name}: active`, active);
   }
 
+  /** Sets the lowest level that it outputs. */
   setLevel(level: LevelName): void {
     this.#level = rankOf(toLevel(`${this.name}: level`, level));
   }
 
+  /** Adds a test that records must pass, after its other filters. */
   addFilter(filter: FilterLike): void {
     this.#filters = [...this.#filters, toFilter(`${this.name}: a filter`, filter)];
   }
 
+  /** Takes away a filter, the very one that was given. */
   removeFilter(filter: FilterLike): void {
     this.#filters = this.#filters.filter((other) => other !== filter);
   }
 
+  /** Its own handler, and not the one of `LoggerManager.setErrorHandler`. */
   getErrorHandler(): ErrorHandlerLike | undefined {
     return this.#errorHandler;
   }
 
+  /** Sets who hears of its failures. With `undefined`, the process-wide handler does. */
   setErrorHandler(handler: ErrorHandlerLike | undefined): void {
     this.#errorHandler = handler && callable(`${this.name}: errorHandler`, handler, 'process');
   }
@@ -177,8 +187,4 @@ export abstract class AbstractAppender implements Appender {
       this.handleError(undefined, error, `${this.name} could not ${action}`);
     }
   }
-}
-
-export function toFilter(subject: string, filter: FilterLike): FilterLike {
-  return callable(subject, filter, 'willLog');
 }

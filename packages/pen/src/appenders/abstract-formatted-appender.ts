@@ -19,10 +19,12 @@ export abstract class AbstractFormattedAppender extends AbstractAppender {
     this.setFormatter(options.formatter ?? new PatternFormatter());
   }
 
+  /** What turns its records into text. */
   get formatter(): Formatter {
     return this.#formatter;
   }
 
+  /** Sets the formatter for the records from here on. */
   setFormatter(formatter: Formatter): void {
     this.#formatter = withMethod(`${this.name}: formatter`, formatter, 'format');
   }

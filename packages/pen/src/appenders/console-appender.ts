@@ -1,4 +1,4 @@
-import { checkKeys, oneOf } from '../options/check.ts';
+import { checkKeys, flag, oneOf } from '../options/check.ts';
 import type { LogRecord } from '../records/record.ts';
 import { isNode, isWindows } from '../runtime/platform.ts';
 import { shared } from '../runtime/shared.ts';
@@ -31,7 +31,8 @@ export class ConsoleAppender extends BatchingAppender {
       'stdout',
       'stderr',
     ]);
-    super(options, options.sync === true || !isNode || process[target].isTTY);
+    const sync = flag('ConsoleAppender: sync', options.sync ?? false);
+    super(options, sync || !isNode || process[target].isTTY);
     this.#target = target;
     this.#descriptor = new Descriptor(target === 'stdout' ? 1 : 2);
     if (isNode) makeBlocking(process[target]);

@@ -30,10 +30,12 @@ export class MemoryAppender extends AbstractFormattedAppender {
       capacity === undefined ? Infinity : wholeNumber('MemoryAppender: capacity', capacity, 1);
   }
 
+  /** The oldest first. Later records join this same array. */
   get records(): readonly LogRecord[] {
     return this.#records;
   }
 
+  /** The records' messages. */
   get messages(): string[] {
     return this.#records.map((record) => record.message);
   }
@@ -43,6 +45,7 @@ export class MemoryAppender extends AbstractFormattedAppender {
     return this.#records.map((record) => this.formatter.format(record)).join('');
   }
 
+  /** Forgets the records so far. */
   clear(): void {
     this.#records.length = 0;
   }

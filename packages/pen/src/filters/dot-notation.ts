@@ -14,8 +14,9 @@ export function parseDotNotation(subject: string, pattern: string): DotNotation 
   const segments = text(subject, pattern).split('.');
   const wrong = segments.find((segment) => !/^([*?]|[^*?\s]+)$/.test(segment));
   if (wrong !== undefined) {
+    const fault = wrong === '' ? 'an empty segment' : `the segment "${wrong}"`;
     throw new SyntaxError(
-      `${subject} "${pattern}" has ${wrong === '' ? 'an empty segment' : `the segment "${wrong}"`}. ` +
+      `${subject} "${pattern}" has ${fault}. ` +
         'Between dots write a name, ? for one segment or * for one or more, as in "shop.*".',
     );
   }

@@ -11,6 +11,7 @@ export class LevelFilter implements Filter {
     this.setLevel(checkKeys('LevelFilter', options, ['level']).level);
   }
 
+  /** Sets the lowest level that passes. */
   setLevel(level: LevelName): void {
     this.#rank = rankOf(toLevel('LevelFilter: level', level));
   }

@@ -33,19 +33,23 @@ export class DotNotatedLoggerNameFilter implements Filter {
     this.setPatterns(options.patterns ?? []);
   }
 
+  /** Sets the level from which records pass, whatever their logger. */
   setPassThroughLevel(level: LevelName): void {
     this.#rank = rankOf(toLevel(`${OWNER}: passThroughLevel`, level));
   }
 
+  /** Replaces all patterns. */
   setPatterns(patterns: readonly string[]): void {
     const parsed = listOf(`${OWNER}: patterns`, patterns, parseDotNotation);
     this.#patterns = new Map(parsed.map((notation, index) => [patterns[index]!, notation]));
   }
 
+  /** Lets these loggers pass at every level. `?` is one segment and `*` is one or more. */
   addPattern(pattern: string): void {
     this.#patterns.set(pattern, parseDotNotation(`${OWNER}: pattern`, pattern));
   }
 
+  /** Takes away a pattern, spelt as it was given. */
   removePattern(pattern: string): void {
     this.#patterns.delete(pattern);
   }

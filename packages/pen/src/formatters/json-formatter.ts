@@ -11,6 +11,7 @@ import type { Fields } from '../values/fields.ts';
 import { escapeJson, flattened, quote } from '../values/json-text.ts';
 import { writeError, writeJson } from '../values/json.ts';
 import { snapshotFields } from '../values/snapshot.ts';
+import { callerText } from './caller-text.ts';
 
 /** Options of `JsonFormatter`. */
 export interface JsonFormatterOptions {
@@ -128,13 +129,6 @@ export class JsonFormatter implements Formatter {
     }
     return text;
   }
-}
-
-/** `shop.orders.Cart.add (orders.ts:12)`, as a stack trace would put it. */
-export function callerText({ className, methodName, fileName, lineNumber }: LoggerContext): string {
-  const name = [className, methodName].filter(Boolean).join('.');
-  const place = [fileName, lineNumber].filter(Boolean).join(':');
-  return name && place ? `${name} (${place})` : name || place;
 }
 
 function defaultBase(): object {

@@ -1,9 +1,10 @@
-import { checkKeys, text } from '../options/check.ts';
+import { checkKeys, flag, text } from '../options/check.ts';
 import type { Formatter, LogRecord } from '../records/record.ts';
 import { settle } from '../records/settled.ts';
 import { stamper } from '../time/timestamp.ts';
 import type { Timestamp } from '../time/timestamp.ts';
-import { escapeControls, head } from '../values/escape.ts';
+import { head } from '../values/cut.ts';
+import { escapeControls } from '../values/escape.ts';
 import { errorLines, valueText } from '../values/print.ts';
 import { isError } from '../values/thrown.ts';
 import { parsePattern } from './pattern-syntax.ts';
@@ -39,9 +40,10 @@ export class PatternFormatter implements Formatter {
   constructor(options: PatternFormatterOptions = {}) {
     checkKeys('PatternFormatter', options, ['format', 'timestamp', 'escape']);
     const format = text('PatternFormatter: format', options.format ?? '%d %n %+5l [%T] - %m%p%s');
+    const escapes = flag('PatternFormatter: escape', options.escape ?? true);
     const style: Style = {
       stamp: stamper('PatternFormatter', options.timestamp),
-      escape: options.escape === false ? (raw) => raw : escapeControls,
+      escape: escapes ? escapeControls : (raw) => raw,
     };
     this.#parts = parsePattern(format).map((part) =>
       typeof part === 'string' ? part : framed(part, fieldOf(part, style)),

@@ -18,14 +18,19 @@ export interface Conversion {
 const LETTERS = ['d', 't', 'n', 'l', 'm', 'T', 'C', 'M', 'N', 'L', 'F', 's', 'p'] as const;
 export type ConversionLetter = (typeof LETTERS)[number];
 
-const FLAG =
-  /%%|(?:\{([^{}%]+))?%(?!%)(?:([+-]?)(\d+))?(?:\.(\d*))?(?:!([+-]?)([^!]*)!)?(.?)(?:([^{}%]+)\})?/gsu;
+const HEADER = /(?:\{([^{}%]+))?/;
+const MODIFIERS = /(?:([+-]?)(\d+))?(?:\.(\d*))?(?:!([+-]?)([^!]*)!)?/;
+const FOOTER = /(?:([^{}%]+)\})?/;
+const CONVERSION = new RegExp(
+  `%%|${HEADER.source}%(?!%)${MODIFIERS.source}(.?)${FOOTER.source}`,
+  'gsu',
+);
 
 /** @throws SyntaxError, which points at the place, for a conversion that does not exist. */
 export function parsePattern(format: string): (string | Conversion)[] {
   const parts: (string | Conversion)[] = [];
   let end = 0;
-  for (const match of format.matchAll(FLAG)) {
+  for (const match of format.matchAll(CONVERSION)) {
     parts.push(unescaped(format.slice(end, match.index)));
     end = match.index + match[0].length;
     const [, header = '', padding = '', width, precision, sign, prefix, found, footer] = match;

@@ -1,5 +1,5 @@
 import type { Level } from '../level.ts';
-import { checkKeys } from '../options/check.ts';
+import { checkKeys, flag } from '../options/check.ts';
 import type { Formatter, LogRecord } from '../records/record.ts';
 import { settle } from '../records/settled.ts';
 import { environment, isNode, NEW_LINE } from '../runtime/platform.ts';
@@ -8,7 +8,7 @@ import type { Timestamp } from '../time/timestamp.ts';
 import { escapeControls } from '../values/escape.ts';
 import { errorLines, print } from '../values/print.ts';
 import { isError } from '../values/thrown.ts';
-import { callerText } from './json-formatter.ts';
+import { callerText } from './caller-text.ts';
 
 /** Options of `PrettyFormatter`. */
 export interface PrettyFormatterOptions {
@@ -38,8 +38,8 @@ export class PrettyFormatter implements Formatter {
 
   constructor(options: PrettyFormatterOptions = {}) {
     checkKeys('PrettyFormatter', options, ['colors', 'timestamp']);
-    const { colors = terminalHasColors(), timestamp = 'HH:mm:ss.SSS' } = options;
-    this.#stamp = stamper('PrettyFormatter', timestamp);
+    const colors = flag('PrettyFormatter: colors', options.colors ?? terminalHasColors());
+    this.#stamp = stamper('PrettyFormatter', options.timestamp ?? 'HH:mm:ss.SSS');
     this.#paint = colors ? (color, text) => `\x1b[${color}m${text}\x1b[0m` : (_, text) => text;
   }
 
@@ -77,5 +77,5 @@ function terminalHasColors(): boolean {
   if (!isNode || environment('NO_COLOR')) return false;
   const forced = environment('FORCE_COLOR');
   if (forced) return forced !== '0' && forced !== 'false';
-  return process.stdout.isTTY && environment('TERM') !== 'dumb';
+  return Boolean(process.stdout.isTTY) && environment('TERM') !== 'dumb';
 }

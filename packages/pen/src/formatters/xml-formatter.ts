@@ -1,4 +1,4 @@
-import { checkKeys, invalid, listOf, oneOf, wholeNumber } from '../options/check.ts';
+import { checkKeys, flag, invalid, listOf, oneOf, wholeNumber } from '../options/check.ts';
 import type { Formatter, LogRecord } from '../records/record.ts';
 import { settle } from '../records/settled.ts';
 import { NEW_LINE } from '../runtime/platform.ts';
@@ -51,7 +51,7 @@ export class XMLFormatter implements Formatter {
     }
     this.#stamp = stamper('XMLFormatter', options.timestamp);
     this.#newLine = newLine;
-    this.#cdata = options.cdata === true;
+    this.#cdata = flag('XMLFormatter: cdata', options.cdata ?? false);
     this.#indent = ' '.repeat(wholeNumber('XMLFormatter: indent', indent, 0));
     this.#elements = listOf('XMLFormatter: recordElements', recordElements, (subject, element) =>
       oneOf(subject, element, all),

@@ -6,8 +6,8 @@ import type { Settings } from '../templates/configurable.ts';
 import { Channel } from './channel.ts';
 import { parseLevels } from './environment-levels.ts';
 
-/** A template, as the directory knows it. */
-export interface Binding {
+/** A template's claim on the loggers that it matches. */
+export interface Claim {
   readonly prefix: string;
   /** Higher for a later registration, and 0 while it is not registered. */
   order: number;
@@ -17,12 +17,12 @@ export interface Binding {
 
 interface Entry {
   channel: Channel;
-  winner: Binding | undefined;
+  winner: Claim | undefined;
 }
 
 /** The templates and loggers under one prefix, which are compared only with each other. */
 interface Branch {
-  bindings: Set<Binding>;
+  claims: Set<Claim>;
   entries: Entry[];
 }
 
@@ -34,7 +34,7 @@ const state = shared('directory', () => ({
 
 function branch(prefix: string): Branch {
   let found = state.branches.get(prefix);
-  if (!found) state.branches.set(prefix, (found = { bindings: new Set(), entries: [] }));
+  if (!found) state.branches.set(prefix, (found = { claims: new Set(), entries: [] }));
   return found;
 }
 
@@ -51,35 +51,34 @@ export function openChannel(name: string): Channel {
   return entry.channel;
 }
 
-export function bind(binding: Binding): void {
-  binding.order = ++state.registrations;
-  const { bindings, entries } = branch(binding.prefix);
-  bindings.add(binding);
+export function bind(claim: Claim): void {
+  claim.order = ++state.registrations;
+  const { claims, entries } = branch(claim.prefix);
+  claims.add(claim);
   for (const entry of entries) {
-    if (entry.winner !== binding && beats(binding, entry)) apply(entry, binding);
+    if (entry.winner !== claim && beats(claim, entry)) apply(entry, claim);
   }
 }
 
-export function unbind(binding: Binding): void {
-  if (binding.order === 0) return;
-  binding.order = 0;
-  const { bindings, entries } = branch(binding.prefix);
-  bindings.delete(binding);
-  for (const entry of entries) if (entry.winner === binding) elect(entry);
+export function unbind(claim: Claim): void {
+  if (claim.order === 0) return;
+  claim.order = 0;
+  const { claims, entries } = branch(claim.prefix);
+  claims.delete(claim);
+  for (const entry of entries) if (entry.winner === claim) elect(entry);
 }
 
 /** Passes a template's changed settings on. */
-export function rebind(binding: Binding): void {
-  if (binding.order === 0) return;
-  for (const entry of branch(binding.prefix).entries)
-    if (entry.winner === binding) apply(entry, binding);
+export function rebind(claim: Claim): void {
+  if (claim.order === 0) return;
+  for (const entry of branch(claim.prefix).entries) if (entry.winner === claim) apply(entry, claim);
 }
 
 export function resetDirectory(): void {
   state.levels = undefined;
-  for (const { bindings } of state.branches.values()) {
-    for (const binding of bindings) binding.order = 0;
-    bindings.clear();
+  for (const { claims } of state.branches.values()) {
+    for (const claim of claims) claim.order = 0;
+    claims.clear();
   }
   for (const entry of branch('').entries) {
     entry.channel.own = NO_SETTINGS;
@@ -89,29 +88,29 @@ export function resetDirectory(): void {
 
 function elect(entry: Entry): void {
   entry.winner = undefined;
-  for (const { bindings } of branchesOf(entry.channel.name)) {
-    for (const binding of bindings) if (beats(binding, entry)) entry.winner = binding;
+  for (const { claims } of branchesOf(entry.channel.name)) {
+    for (const claim of claims) if (beats(claim, entry)) entry.winner = claim;
   }
   apply(entry, entry.winner);
 }
 
-function beats(binding: Binding, { channel, winner }: Entry): boolean {
-  const strength = strengthOf(binding, channel.name);
+function beats(claim: Claim, { channel, winner }: Entry): boolean {
+  const strength = strengthOf(claim, channel.name);
   if (strength < 0 || !winner) return strength >= 0;
   const best = strengthOf(winner, channel.name);
-  return strength > best || (strength === best && binding.order > winner.order);
+  return strength > best || (strength === best && claim.order > winner.order);
 }
 
-function strengthOf(binding: Binding, name: string): number {
+function strengthOf(claim: Claim, name: string): number {
   try {
-    return binding.strength(name) ?? -1;
+    return claim.strength(name) ?? -1;
   } catch (error) {
     reportFailure(undefined, undefined, error, `A template failed to match the logger "${name}"`);
     return -1;
   }
 }
 
-function apply(entry: Entry, winner: Binding | undefined): void {
+function apply(entry: Entry, winner: Claim | undefined): void {
   const { channel } = entry;
   entry.winner = winner;
   state.levels ??= parseLevels(environment('PENWEAVE_LOG') ?? '');

@@ -44,31 +44,38 @@ export class Logger extends Configurable {
   }
 
   // Written out one by one, so that each is small, has its own constants and is inlined alone.
+  /** Logs at TRACE. */
   readonly trace: LogMethod = (...args: unknown[]) => {
     if (this.#channel.floor <= 10 && this.#threshold() <= 10)
       emit(this.#channel, this.#bindings, 'TRACE', undefined, ...args);
   };
+  /** Logs at DEBUG. */
   readonly debug: LogMethod = (...args: unknown[]) => {
     if (this.#channel.floor <= 20 && this.#threshold() <= 20)
       emit(this.#channel, this.#bindings, 'DEBUG', undefined, ...args);
   };
+  /** Logs at INFO. */
   readonly info: LogMethod = (...args: unknown[]) => {
     if (this.#channel.floor <= 30 && this.#threshold() <= 30)
       emit(this.#channel, this.#bindings, 'INFO', undefined, ...args);
   };
+  /** Logs at WARN. */
   readonly warn: LogMethod = (...args: unknown[]) => {
     if (this.#channel.floor <= 40 && this.#threshold() <= 40)
       emit(this.#channel, this.#bindings, 'WARN', undefined, ...args);
   };
+  /** Logs at ERROR, which console and file output write at once. */
   readonly error: LogMethod = (...args: unknown[]) => {
     if (this.#channel.floor <= 50 && this.#threshold() <= 50)
       emit(this.#channel, this.#bindings, 'ERROR', undefined, ...args);
   };
+  /** Logs at FATAL. It does not end the process. */
   readonly fatal: LogMethod = (...args: unknown[]) => {
     if (this.#channel.floor <= 60 && this.#threshold() <= 60)
       emit(this.#channel, this.#bindings, 'FATAL', undefined, ...args);
   };
 
+  /** What templates match, and what its records have as `loggerName`. */
   get name(): string {
     return this.#channel.name;
   }

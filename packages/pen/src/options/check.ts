@@ -1,5 +1,6 @@
 import { LEVELS } from '../level.ts';
 import type { Level } from '../level.ts';
+import type { FilterLike } from '../records/record.ts';
 
 /** An error of the form `FileAppender: logPath must be a path, not 3.` */
 export function invalid(subject: string, expected: string, value: unknown): TypeError {
@@ -45,6 +46,18 @@ export function wholeNumber(subject: string, value: unknown, least: number): num
   throw invalid(subject, `a whole number, ${least} or more`, value);
 }
 
+export function portNumber(subject: string, value: unknown): number {
+  const port = value as number;
+  if (Number.isInteger(port) && port >= 1 && port <= 65_535) return port;
+  throw invalid(subject, 'a whole number from 1 to 65535', value);
+}
+
+/** Text from the environment is the usual mistake, and `'false'` would count as true. */
+export function flag(subject: string, value: unknown): boolean {
+  if (typeof value === 'boolean') return value;
+  throw invalid(subject, 'true or false', value);
+}
+
 export function text(subject: string, value: unknown): string {
   if (typeof value === 'string' && value !== '') return value;
   throw invalid(subject, 'a string that is not empty', value);
@@ -59,6 +72,10 @@ export function withMethod<T>(subject: string, value: T, method: string): NonNul
 export function callable<T>(subject: string, value: T, method: string): T {
   const isClass = typeof value === 'function' && typeof value.prototype?.[method] === 'function';
   return typeof value === 'function' && !isClass ? value : withMethod(subject, value, method);
+}
+
+export function toFilter(subject: string, filter: FilterLike): FilterLike {
+  return callable(subject, filter, 'willLog');
 }
 
 export function listOf<T, U>(

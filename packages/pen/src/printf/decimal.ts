@@ -59,5 +59,6 @@ export function hexadecimal(magnitude: number): string {
   const bits = new BigUint64Array(Float64Array.of(magnitude).buffer)[0]!;
   const exponent = Number(bits >> 52n);
   const fraction = BigInt.asUintN(52, bits).toString(16).padStart(13, '0');
-  return `${exponent === 0 ? 0 : 1}.${fraction.replace(/(?<=.)0+$/, '')}p${Math.max(exponent, 1) - 1023}`;
+  const digits = fraction.replace(/(?<=.)0+$/, '');
+  return `${exponent === 0 ? 0 : 1}.${digits}p${Math.max(exponent, 1) - 1023}`;
 }

@@ -1,5 +1,5 @@
 import { fixed, general, hexadecimal, scientific } from './decimal.ts';
-import type { Specifier } from './template.ts';
+import type { Specifier } from './format-syntax.ts';
 
 /** Gives nothing where the conversion does not suit the number. */
 export function formatNumber(specifier: Specifier, value: number | bigint): string | undefined {

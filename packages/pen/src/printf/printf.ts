@@ -1,12 +1,12 @@
-import { head } from '../values/escape.ts';
+import { head } from '../values/cut.ts';
 import { writeJson } from '../values/json.ts';
 import { inspect, toText } from '../values/render.ts';
 import { snapshot } from '../values/snapshot.ts';
 import { isError } from '../values/thrown.ts';
 import { formatDate } from './dates.ts';
 import { formatNumber } from './numbers.ts';
-import { templateOf } from './template.ts';
-import type { Specifier } from './template.ts';
+import { parsedFormat } from './format-syntax.ts';
+import type { Specifier } from './format-syntax.ts';
 
 /**
  * Java's `String.format`, made forgiving: a specifier without an argument stays as it is, one that
@@ -21,7 +21,7 @@ export function printf(
   first: number,
   kept?: unknown,
 ): string {
-  const { literals, specifiers, used } = templateOf(format);
+  const { literals, specifiers, used } = parsedFormat(format);
   let text = literals[0]!;
   for (let at = 0; at < specifiers.length; at++) {
     const specifier = specifiers[at]!;

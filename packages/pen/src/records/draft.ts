@@ -3,7 +3,7 @@ import { appended, printf } from '../printf/printf.ts';
 import { threadName } from '../runtime/platform.ts';
 import type { Fields } from '../values/fields.ts';
 import { merged } from '../values/fields.ts';
-import { cut } from '../values/escape.ts';
+import { cut } from '../values/cut.ts';
 import { policy } from '../values/policy.ts';
 import { describesItself, toText } from '../values/render.ts';
 import { copySimpleError, readSimpleError } from '../values/simple-error.ts';

@@ -1,4 +1,4 @@
-import { isThenable } from '../runtime/activity.ts';
+import { isThenable } from '../runtime/thenable.ts';
 import { reportFailure } from '../runtime/failures.ts';
 import type { Fields } from '../values/fields.ts';
 import { snapshotError, snapshotFields } from '../values/snapshot.ts';

@@ -27,9 +27,13 @@ export interface ParameterAdapter {
   run<Args extends unknown[], T>(values: object, work: (...args: Args) => T, ...args: Args): T;
   /** Sets one for the rest of the enclosing `run`; outside any, for the calls made from here on. */
   put(key: string, value: unknown): void;
+  /** The value of one, as it was given and without redaction. */
   get(key: string): unknown;
+  /** Takes one away, for as long as a `put` would hold. */
   remove(key: string): void;
+  /** Takes all away, for as long as a `put` would hold. */
   clear(): void;
+  /** All that are in force here. */
   getParameters(): { key: string; value: unknown }[];
   /** Gives this same object. */
   getInstance(): ParameterAdapter;

@@ -4,9 +4,13 @@ import type { Level } from '../level.ts';
 export interface LoggerContext {
   /** The qualified class, as in `shop.orders.Cart`; for a plain function, its module. */
   readonly className?: string;
+  /** The function or method; an anonymous one has none. */
   readonly methodName?: string;
+  /** The file's name, without its folder. */
   readonly fileName?: string;
+  /** Counted from 1. */
   readonly lineNumber?: number;
+  /** Whether the caller is built into the engine, and so has no file. */
   readonly nativeMethod?: boolean;
 }
 
@@ -15,9 +19,13 @@ export interface LoggerContext {
  * untouched by later changes to the call's arguments.
  */
 export interface LogRecord {
+  /** When it was logged, in milliseconds since 1970. */
   readonly millis: number;
+  /** The logger's name, such as `shop.orders`. */
   readonly loggerName: string;
+  /** How severe it is, such as `'INFO'`. */
   readonly level: Level;
+  /** The text, with its format filled in. */
   readonly message: string;
   /** A copy of the error, of the same class. */
   readonly error?: Error;
@@ -28,6 +36,7 @@ export interface LogRecord {
   readonly parameters: Readonly<Record<string, unknown>>;
   /** `main`, or `worker-` and the thread's id. */
   readonly threadName?: string;
+  /** The place of the call, if that was woven in or `autoFillLoggerContext` is on. */
   readonly context?: LoggerContext;
 }
 
@@ -38,16 +47,19 @@ export type EditableRecord = { -readonly [Key in keyof LogRecord]: LogRecord[Key
 
 /** Adds to or changes the records of a logger, after its filters and before its appenders. */
 export interface Enhancer {
+  /** Changes the record in place. If it throws, that is reported and the record goes on. */
   enhance(record: EditableRecord): void;
 }
 
 /** Decides whether a record goes on. Reading `message` renders it, so test cheaper things first. */
 export interface Filter {
+  /** Gives false to drop the record. If it throws, that is reported and the record goes on. */
   willLog(record: LogRecord): boolean;
 }
 
 /** Turns a record into text, the line end included. */
 export interface Formatter {
+  /** Gives one record's text. If it throws, the record goes to the error handler. */
   format(record: LogRecord): string;
 }
 

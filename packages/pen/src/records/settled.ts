@@ -1,6 +1,6 @@
 import { levelOfRank, rankOf } from '../level.ts';
 import type { Level } from '../level.ts';
-import { cut } from '../values/escape.ts';
+import { cut } from '../values/cut.ts';
 import { policy } from '../values/policy.ts';
 import { toText } from '../values/render.ts';
 import { snapshotError, snapshotFields } from '../values/snapshot.ts';

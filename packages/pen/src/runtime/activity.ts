@@ -28,7 +28,3 @@ export function whileWriting<T>(write: () => T): T {
     activity.writers--;
   }
 }
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
-}

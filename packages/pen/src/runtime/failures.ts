@@ -1,7 +1,8 @@
 import type { LogRecord } from '../records/record.ts';
 import { escapeControls } from '../values/escape.ts';
 import { summarize } from '../values/thrown.ts';
-import { activity, isThenable, whileWriting } from './activity.ts';
+import { activity, whileWriting } from './activity.ts';
+import { isThenable } from './thenable.ts';
 import { shared } from './shared.ts';
 import { callConsole } from './standard-streams.ts';
 

@@ -9,6 +9,7 @@ import { shared } from '../runtime/shared.ts';
  * module may import pen, but must not use it before `install`.
  */
 export interface Bridge {
+  /** A bridge given to `useBridge` replaces an installed one of this name. */
   readonly name: string;
   /**
    * Takes the other API over, and may return a function that gives it back. Pen calls this once, at

@@ -1,14 +1,11 @@
 import { registerProvider, resolveProvider, watchProviders } from '@penweave/registry';
 import type { Provider } from '@penweave/registry';
-import { AbstractAppender } from '../appenders/abstract-appender.ts';
-import type { AppenderOptions } from '../appenders/abstract-appender.ts';
+import type { AbstractAppender } from '../appenders/abstract-appender.ts';
 import type { Appender } from '../appenders/appender.ts';
 import { guarded } from '../appenders/guarded.ts';
 import { printToConsole } from '../appenders/platform-console.ts';
 import { PrettyFormatter } from '../formatters/pretty-formatter.ts';
-import { APPENDER_KEYS } from '../options/appender-keys.ts';
-import { checkKeys, text, withMethod } from '../options/check.ts';
-import type { LogRecord } from '../records/record.ts';
+import { text, withMethod } from '../options/check.ts';
 import { reportFailure } from '../runtime/failures.ts';
 import { shared } from '../runtime/shared.ts';
 
@@ -17,6 +14,7 @@ import { shared } from '../runtime/shared.ts';
  * under `penweave.services.ink` in its manifest, and the module's default export is the ink.
  */
 export interface Ink {
+  /** For an ink given to `useInk`: what `PENWEAVE_INK` and failures call it. */
   readonly name: string;
   /**
    * Makes the endpoint, when the first record needs it. Pen has applied levels, filters and
@@ -89,28 +87,9 @@ function consoleEndpoint(): Appender {
   return { publish: (record) => printToConsole(record.level, formatter.format(record)) };
 }
 
-/**
- * The ink's endpoint, as an appender: for a template that writes both there and elsewhere.
- *
- * @example
- * new DefaultTemplate({ appenders: [new InkAppender(), file] }).register();
- */
-export class InkAppender extends AbstractAppender {
-  constructor(options: AppenderOptions = {}) {
-    super(checkKeys('InkAppender', options, APPENDER_KEYS));
-  }
-
-  protected handleOutput(record: LogRecord): unknown {
-    return inkEndpoint().publish(record);
-  }
-
-  protected override handleFlush(): unknown {
-    return state.endpoint?.flush();
-  }
-
-  protected override handleExit(): void {
-    state.endpoint?.flushSync();
-  }
+/** The endpoint, if a record has needed it. */
+export function openedEndpoint(): AbstractAppender | undefined {
+  return state.endpoint;
 }
 
 export function inkEndpoint(): AbstractAppender {

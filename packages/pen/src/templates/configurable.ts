@@ -1,7 +1,6 @@
-import { toFilter } from '../appenders/abstract-appender.ts';
 import type { Appender } from '../appenders/appender.ts';
 import type { Level, LevelName } from '../level.ts';
-import { callable, listOf, toLevel, withMethod } from '../options/check.ts';
+import { callable, flag, listOf, toFilter, toLevel, withMethod } from '../options/check.ts';
 import type { EnhancerLike, FilterLike } from '../records/record.ts';
 
 /** What a template, or a logger for itself, has set. It is replaced whole, never changed. */
@@ -22,15 +21,17 @@ export abstract class Configurable {
   /** @internal */
   protected abstract change(settings: Partial<Settings>): void;
 
+  /** Sets the lowest level that is logged. */
   setLevel(level: LevelName): void {
     this.change({ level: toLevel('level', level) });
   }
 
   /** Whether each record gets its `context` from the call stack, which is slow. */
   setAutoFillLoggerContext(autoFill: boolean): void {
-    this.change({ autoFillLoggerContext: autoFill });
+    this.change({ autoFillLoggerContext: flag('autoFillLoggerContext', autoFill) });
   }
 
+  /** Replaces its appenders. A logger keeps those of its template. */
   setAppenders(appenders: readonly Appender[]): void {
     const checked = listOf('appenders', appenders, (subject, item) =>
       withMethod(subject, item, 'publish'),
@@ -38,26 +39,32 @@ export abstract class Configurable {
     this.change({ appenders: checked });
   }
 
+  /** Adds an appender after its others. */
   addAppender(appender: Appender): void {
     this.setAppenders([...this.settings.appenders, appender]);
   }
 
+  /** Takes one of its own appenders away, without closing it. */
   removeAppender(appender: Appender): void {
     this.setAppenders(this.settings.appenders.filter((other) => other !== appender));
   }
 
+  /** Replaces its filters. A logger keeps those of its template. */
   setFilters(filters: readonly FilterLike[]): void {
     this.change({ filters: listOf('filters', filters, toFilter) });
   }
 
+  /** Adds a filter after its others. */
   addFilter(filter: FilterLike): void {
     this.setFilters([...this.settings.filters, filter]);
   }
 
+  /** Takes one of its own filters away. */
   removeFilter(filter: FilterLike): void {
     this.setFilters(this.settings.filters.filter((other) => other !== filter));
   }
 
+  /** Replaces its enhancers. A logger keeps those of its template. */
   setEnhancers(enhancers: readonly EnhancerLike[]): void {
     const checked = listOf('enhancers', enhancers, (subject, item) =>
       callable(subject, item, 'enhance'),
@@ -65,10 +72,12 @@ export abstract class Configurable {
     this.change({ enhancers: checked });
   }
 
+  /** Adds an enhancer after its others. */
   addEnhancer(enhancer: EnhancerLike): void {
     this.setEnhancers([...this.settings.enhancers, enhancer]);
   }
 
+  /** Takes one of its own enhancers away. */
   removeEnhancer(enhancer: EnhancerLike): void {
     this.setEnhancers(this.settings.enhancers.filter((other) => other !== enhancer));
   }

@@ -1,7 +1,7 @@
 import type { Appender } from '../appenders/appender.ts';
 import type { Level, LevelName } from '../level.ts';
 import { bind, rebind, unbind } from '../loggers/directory.ts';
-import type { Binding } from '../loggers/directory.ts';
+import type { Claim } from '../loggers/directory.ts';
 import type { EnhancerLike, FilterLike } from '../records/record.ts';
 import { startBridges } from '../services/bridges.ts';
 import { Configurable, NO_SETTINGS } from './configurable.ts';
@@ -13,7 +13,9 @@ export interface TemplateOptions {
   level?: LevelName;
   /** With none, records go to the ink's endpoint. */
   appenders?: readonly Appender[];
+  /** Tests that a record must pass, after the level. */
   filters?: readonly FilterLike[];
+  /** They change each record that passes, in order, before any appender gets it. */
   enhancers?: readonly EnhancerLike[];
   /** Whether each record gets its `context` from the call stack, which is slow. */
   autoFillLoggerContext?: boolean;
@@ -33,12 +35,12 @@ export const TEMPLATE_KEYS: readonly string[] = [
  * of those settings is also a property, and assigning one takes effect at once.
  */
 export abstract class Template extends Configurable {
-  readonly #binding: Binding;
+  readonly #claim: Claim;
 
   /** @param prefix Whole segments that every matching name starts with, to spare testing others. */
   constructor(options: TemplateOptions = {}, prefix: string = '') {
     super();
-    this.#binding = {
+    this.#claim = {
       prefix,
       order: 0,
       settings: NO_SETTINGS,
@@ -54,6 +56,7 @@ export abstract class Template extends Configurable {
   /** How strongly it binds to a name: from 0, the weakest, to `Infinity`; `undefined` for not. */
   abstract matchLogger(loggerName: string): number | undefined;
 
+  /** The lowest level that its loggers log. */
   get level(): Level {
     return this.settings.level!;
   }
@@ -62,6 +65,7 @@ export abstract class Template extends Configurable {
     this.setLevel(level);
   }
 
+  /** Where its loggers' records go; with none, to the ink. The array is frozen. */
   get appenders(): readonly Appender[] {
     return Object.freeze(this.settings.appenders);
   }
@@ -70,6 +74,7 @@ export abstract class Template extends Configurable {
     this.setAppenders(appenders);
   }
 
+  /** The tests that its loggers' records must pass. The array is frozen. */
   get filters(): readonly FilterLike[] {
     return Object.freeze(this.settings.filters);
   }
@@ -78,6 +83,7 @@ export abstract class Template extends Configurable {
     this.setFilters(filters);
   }
 
+  /** What changes its loggers' records. The array is frozen. */
   get enhancers(): readonly EnhancerLike[] {
     return Object.freeze(this.settings.enhancers);
   }
@@ -86,6 +92,7 @@ export abstract class Template extends Configurable {
     this.setEnhancers(enhancers);
   }
 
+  /** Whether each record gets its `context` from the call stack. */
   get autoFillLoggerContext(): boolean {
     return this.settings.autoFillLoggerContext!;
   }
@@ -96,24 +103,25 @@ export abstract class Template extends Configurable {
 
   /** Puts it in force, for existing loggers too. */
   register(): this {
-    bind(this.#binding);
+    bind(this.#claim);
     startBridges();
     return this;
   }
 
+  /** Withdraws it. Its loggers go to the next strongest template. */
   unregister(): this {
-    unbind(this.#binding);
+    unbind(this.#claim);
     return this;
   }
 
   /** @internal */
   protected get settings(): Settings {
-    return this.#binding.settings;
+    return this.#claim.settings;
   }
 
   /** @internal */
   protected change(settings: Partial<Settings>): void {
-    this.#binding.settings = { ...this.#binding.settings, ...settings };
-    rebind(this.#binding);
+    this.#claim.settings = { ...this.#claim.settings, ...settings };
+    rebind(this.#claim);
   }
 }

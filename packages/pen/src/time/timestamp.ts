@@ -5,6 +5,7 @@ import { compileDatePattern } from './date-pattern.ts';
 
 /** Turns a time into text. Options that take one also take a date pattern as a string. */
 export interface Timestamp {
+  /** Formatters may reuse the result for other records of the same millisecond. */
   getTimestamp(date: Date): string;
 }
 

@@ -1,5 +1,5 @@
 import { errorLike, hiddenKeys, publicForm } from './error-copy.ts';
-import { cut } from './escape.ts';
+import { cut } from './cut.ts';
 import { defineField, setField } from './fields.ts';
 import type { Fields } from './fields.ts';
 import { opaqueText } from './opaque.ts';

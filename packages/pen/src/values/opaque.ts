@@ -33,5 +33,6 @@ function bytesText(type: string, bytes: Uint8Array): string {
   const shown = Array.from(bytes.subarray(0, SHOWN_BYTES), (byte) =>
     byte.toString(16).padStart(2, '0'),
   );
-  return `[${type} ${bytes.length} bytes: ${shown.join('')}${bytes.length > SHOWN_BYTES ? '…' : ''}]`;
+  const more = bytes.length > SHOWN_BYTES ? '…' : '';
+  return `[${type} ${bytes.length} bytes: ${shown.join('')}${more}]`;
 }

@@ -1,6 +1,7 @@
 import { NEW_LINE } from '../runtime/platform.ts';
 import { Copier } from './copier.ts';
-import { escapeControls, head } from './escape.ts';
+import { head } from './cut.ts';
+import { escapeControls } from './escape.ts';
 import { policy } from './policy.ts';
 import { errorLines, print, Tagged } from './print.ts';
 import type { Cursor } from './redaction.ts';

@@ -41,9 +41,8 @@ function parse(dir: string, text: string): Package {
     if (typeof manifest !== 'object' || manifest === null) throw new Error('expected an object');
     return { dir: fs().realpathSync.native(dir), manifest };
   } catch (cause) {
-    const reason = (cause as Error).message;
-    const message = `${manifestPath(dir)} is not a valid manifest (${reason}). Mend or reinstall it.`;
-    throw new RegistryError('invalid-manifest', message, { cause });
+    const fault = `${manifestPath(dir)} is not a valid manifest (${(cause as Error).message}).`;
+    throw new RegistryError('invalid-manifest', `${fault} Mend or reinstall it.`, { cause });
   }
 }
 

@@ -79,10 +79,7 @@ export class ArchiveFolder {
   }
 
   #entries(): Map<string, Entry> {
-    this.#pattern ??= new RegExp(
-      `^(${escapeRegExp(this.#lead)}(${stampShape(this.#timestamp)})${escapeRegExp(this.#separator)}` +
-        `(\\d+)${escapeRegExp(this.#extension)})(?:\\.gz(?:\\.[\\d-]+\\.part)?)?$`,
-    );
+    this.#pattern ??= this.#namePattern();
     const entries = new Map<string, Entry>();
     for (const name of this.#fileNames()) {
       const [, plainName, stamp, ordinal] = this.#pattern.exec(name) ?? [];
@@ -97,6 +94,13 @@ export class ArchiveFolder {
       entries.set(plainPath, entry);
     }
     return entries;
+  }
+
+  /** Captures the plain name, the stamp and the ordinal. */
+  #namePattern(): RegExp {
+    const stamped = `${escapeRegExp(this.#lead)}(${stampShape(this.#timestamp)})`;
+    const numbered = `${escapeRegExp(this.#separator)}(\\d+)${escapeRegExp(this.#extension)}`;
+    return new RegExp(`^(${stamped}${numbered})(?:\\.gz(?:\\.[\\d-]+\\.part)?)?$`);
   }
 
   #fileNames(): string[] {

@@ -5,9 +5,11 @@ import { toSeparator } from './rollover.ts';
 
 /** An archived log file. */
 export interface Archive {
+  /** Absolute; it ends in `.gz` once the archive is compressed. */
   readonly path: string;
   /** In bytes. */
   readonly size: number;
+  /** When the log was last written to, in milliseconds since 1970. */
   readonly lastModified: number;
 }
 
@@ -74,7 +76,9 @@ export interface CleanupOptions {
  * new Cleanup({ rules: [new LastModifiedCleanupRule({ stint: '30d' })] });
  */
 export class Cleanup {
+  /** An archive is deleted when any of these says so. */
   readonly rules: readonly CleanupRule[];
+  /** The separator in the archives' names, unless it is left to the rollover. */
   readonly separator: string | undefined;
 
   constructor(options: CleanupOptions) {

@@ -1,4 +1,4 @@
-import { checkKeys, invalid, text } from '../../options/check.ts';
+import { checkKeys, flag, invalid, text } from '../../options/check.ts';
 import { builtin, isNode, path } from '../../runtime/platform.ts';
 import { toTimestamp } from '../../time/timestamp.ts';
 import type { Batch } from '../batch.ts';
@@ -16,7 +16,7 @@ import type { RolloverOptions } from './rollover.ts';
 
 /** Options of `FileAppender`. */
 export interface FileAppenderOptions extends BatchingAppenderOptions {
-  /** The file to append to. It and its folder are created as needed. */
+  /** The path or `file:` URL to append to. The file and its folder are created as needed. */
   logPath: string | URL;
   /** A `Rollover`, or the options of one. */
   rollover?: RolloverOptions;
@@ -52,7 +52,7 @@ export class FileAppender extends BatchingAppender {
   constructor(options: FileAppenderOptions) {
     checkKeys('FileAppender', options, ['logPath', 'rollover', 'cleanup', ...BATCHING_KEYS]);
     if (!isNode) throw new Error('FileAppender needs Node. In a browser, use a ConsoleAppender.');
-    super(options, options.sync === true);
+    super(options, flag('FileAppender: sync', options.sync ?? false));
     this.#file = new LogFile(absolutePath(options.logPath));
 
     const rollover = options.rollover && new Rollover(options.rollover);
@@ -118,6 +118,9 @@ export class FileAppender extends BatchingAppender {
 }
 
 function absolutePath(logPath: string | URL): string {
-  if (logPath instanceof URL) return builtin('url').fileURLToPath(logPath);
-  return path.resolve(text('FileAppender: logPath', logPath));
+  const subject = 'FileAppender: logPath';
+  const given = logPath instanceof URL ? logPath.href : text(subject, logPath);
+  if (given.startsWith('file://')) return builtin('url').fileURLToPath(given);
+  if (logPath instanceof URL) throw invalid(subject, 'a path or a file: URL', given);
+  return path.resolve(given);
 }

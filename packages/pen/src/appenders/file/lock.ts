@@ -1,5 +1,5 @@
 import { builtin, errorCode, fs, path, sleep } from '../../runtime/platform.ts';
-import { inFolderOf } from './log-file.ts';
+import { inFolderOf } from './in-folder-of.ts';
 
 const FORMAT = 'penweave-lock/1';
 /** Far longer than one write or rename takes. */

@@ -1,7 +1,8 @@
 import type { Stats } from 'node:fs';
-import { errorCode, fs, path } from '../../runtime/platform.ts';
+import { fs } from '../../runtime/platform.ts';
 import type { Batch } from '../batch.ts';
 import { Descriptor } from '../descriptor.ts';
+import { inFolderOf } from './in-folder-of.ts';
 
 const MAY_BE_MISSING = { throwIfNoEntry: false } as const;
 
@@ -61,16 +62,5 @@ export class LogFile {
     const fd = inFolderOf(this.path, () => fs.openSync(this.path, 'a'));
     this.#open = { descriptor: new Descriptor(fd), stats: fs.fstatSync(fd) };
     return this.#open.stats;
-  }
-}
-
-/** Creates a file, and first its folder if that turns out to be missing. */
-export function inFolderOf<T>(file: string, create: () => T): T {
-  try {
-    return create();
-  } catch (error) {
-    if (errorCode(error) !== 'ENOENT') throw error;
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    return create();
   }
 }

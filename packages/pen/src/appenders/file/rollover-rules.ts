@@ -13,6 +13,7 @@ export interface LogExtent {
 
 /** Decides when the log file is archived. It is never asked about an empty file. */
 export interface RolloverRule {
+  /** Whether to archive the file first. It is asked of a whole batch, and if so of each record. */
   willRollover(file: LogExtent, incoming: LogExtent): boolean;
   /** For a rule that cuts time into periods: the start of one, by which its archives are dated. */
   periodStart?(millis: number): number;
@@ -81,6 +82,7 @@ export type TimestampQuantifier =
 
 /** Archives the file at the first record of a new period. */
 export class TimestampRolloverRule implements RolloverRule {
+  /** The period that each file holds. */
   readonly timestampQuantifier: TimestampQuantifier;
 
   /** The default is `TOP_OF_DAY`. */

@@ -1,4 +1,4 @@
-import { checkKeys, invalid, listOf, withMethod } from '../../options/check.ts';
+import { checkKeys, flag, invalid, listOf, withMethod } from '../../options/check.ts';
 import { toTimestamp } from '../../time/timestamp.ts';
 import type { Timestamp } from '../../time/timestamp.ts';
 import type { RolloverRule, TimestampRolloverRule } from './rollover-rules.ts';
@@ -27,9 +27,13 @@ export const DAY_PATTERN = 'yyyy-MM-dd';
  * });
  */
 export class Rollover {
+  /** The file is archived when any of these says so. */
   readonly rules: readonly RolloverRule[];
+  /** What stands between the name, the date and the ordinal. */
   readonly separator: string;
+  /** What writes the date in an archive's name. */
   readonly timestamp: Timestamp;
+  /** Whether archives are compressed. */
   readonly gzip: boolean;
 
   constructor(options: RolloverOptions) {
@@ -39,7 +43,7 @@ export class Rollover {
     );
     this.separator = toSeparator('Rollover', options.separator ?? '-');
     this.timestamp = toTimestamp('Rollover', options.timestamp ?? defaultPattern(this.rules));
-    this.gzip = options.gzip === true;
+    this.gzip = flag('Rollover: gzip', options.gzip ?? false);
   }
 }
 

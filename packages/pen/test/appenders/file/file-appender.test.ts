@@ -2,6 +2,7 @@ import * as fs from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
 import { gunzipSync } from 'node:zlib';
 import { createFolder, readFolder } from 'penweave-testing';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
@@ -70,6 +71,12 @@ describe('FileAppender', () => {
     expect(readFolder(dir)).toEqual({ 'app.log': 'c\n' });
   });
 
+  it.each([(url) => url, String])('takes a file: URL, also as text %#', (form) => {
+    const dir = createFolder();
+    open({ logPath: form(pathToFileURL(join(dir, 'a b.log'))), sync: true }).write('a');
+    expect(readFolder(dir)).toEqual({ 'a b.log': 'a\n' });
+  });
+
   it('notices a move within a millisecond of a steady stream', () => {
     const { dir, logPath, write } = open({ sync: true });
     for (const millis of [1, 2, 3]) for (const text of numbered(9)) write(text, millis);
@@ -104,6 +111,7 @@ describe('FileAppender', () => {
 
   it.each([
     [() => new FileAppender({}), /logPath must be a string.*missing/],
+    [() => new FileAppender({ logPath: new URL('data:,') }), /logPath must be a path or a file:/],
     [() => new FileAppender('app.log'), /an object of options \(logPath/],
     [() => bySize('10 XB'), /maxSize must be.*'100MB', not "10 XB"/],
     [() => byTime('daily'), /one of TOP_OF_MINUTE/],

@@ -105,7 +105,13 @@ export const logtape: OpenWriter = async (file) => {
   const common = base();
   const sink = getStreamFileSink(file, {
     formatter: ({ level, timestamp, properties, message }) =>
-      `${JSON.stringify({ level: level === 'info' ? 30 : 50, time: timestamp, ...common, ...properties, msg: message.join('') })}\n`,
+      JSON.stringify({
+        level: level === 'info' ? 30 : 50,
+        time: timestamp,
+        ...common,
+        ...properties,
+        msg: message.join(''),
+      }) + '\n',
   });
   await configure({
     reset: true,

@@ -14,7 +14,7 @@ export interface Specifier {
   dateField: string;
 }
 
-export interface Template {
+export interface ParsedFormat {
   /** One more than there are specifiers: they come before, between and after them. */
   literals: string[];
   specifiers: Specifier[];
@@ -23,26 +23,27 @@ export interface Template {
 }
 
 // Three digits bound the work that a wrong format can ask for.
-const SPECIFIER =
-  /%(?:[%n]|(?:([1-9]\d{0,2})\$)?([-#+ 0,(<]{0,8})([1-9]\d{0,2})?(?:\.(\d{1,3}))?(?:([sSbBhHcCdioxXeEfgGaAjO])|([tT])([HIklMSLNpzZsQBbhAaCYyjmdeRTrDFc])))/g;
+const MODIFIERS = /(?:([1-9]\d{0,2})\$)?([-#+ 0,(<]{0,8})([1-9]\d{0,2})?(?:\.(\d{1,3}))?/;
+const CONVERSION = /([sSbBhHcCdioxXeEfgGaAjO])|([tT])([HIklMSLNpzZsQBbhAaCYyjmdeRTrDFc])/;
+const SPECIFIER = new RegExp(`%(?:[%n]|${MODIFIERS.source}(?:${CONVERSION.source}))`, 'g');
 
 const MOST_CACHED = 2000;
 const LONGEST_CACHED = 1000;
-const cache = new Map<string, Template>();
+const cache = new Map<string, ParsedFormat>();
 
-export function templateOf(format: string): Template {
-  let template = cache.get(format);
-  if (template) return template;
-  template = parse(format);
+export function parsedFormat(format: string): ParsedFormat {
+  let parsed = cache.get(format);
+  if (parsed) return parsed;
+  parsed = parse(format);
   // Formats that are built at run time must not grow the cache without end.
   if (cache.size >= MOST_CACHED) cache.clear();
-  if (format.length <= LONGEST_CACHED) cache.set(format, template);
-  return template;
+  if (format.length <= LONGEST_CACHED) cache.set(format, parsed);
+  return parsed;
 }
 
 /** A `%` that starts no specifier is ordinary text. */
-function parse(format: string): Template {
-  const template: Template = { literals: [], specifiers: [], used: [] };
+function parse(format: string): ParsedFormat {
+  const parsed: ParsedFormat = { literals: [], specifiers: [], used: [] };
   let literal = '';
   let end = 0;
   let ordinary = 0;
@@ -55,12 +56,12 @@ function parse(format: string): Template {
       literal += source === '%n' ? '\n' : '%';
       continue;
     }
-    const previous = flags.includes('<') ? template.specifiers.at(-1) : undefined;
+    const previous = flags.includes('<') ? parsed.specifiers.at(-1) : undefined;
     const index = previous?.index ?? (position ? Number(position) - 1 : ordinary++);
     const conversion = letter === 'O' ? letter : letter.toLowerCase();
-    template.literals.push(literal);
-    template.used[index] = true;
-    template.specifiers.push({
+    parsed.literals.push(literal);
+    parsed.used[index] = true;
+    parsed.specifiers.push({
       source,
       index,
       flags,
@@ -72,6 +73,6 @@ function parse(format: string): Template {
     });
     literal = '';
   }
-  template.literals.push(literal + format.slice(end));
-  return template;
+  parsed.literals.push(literal + format.slice(end));
+  return parsed;
 }
