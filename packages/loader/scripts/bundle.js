@@ -3,7 +3,7 @@
 import { build } from 'esbuild';
 
 await build({
-  entryPoints: ['src/index.ts', 'src/register.ts', 'src/hooks-thread.ts'],
+  entryPoints: ['src/index.ts', 'src/register.ts', 'src/preload.ts', 'src/hooks-thread.ts'],
   outdir: 'dist',
   bundle: true,
   platform: 'node',
@@ -17,6 +17,7 @@ await build({
       name: 'lean',
       setup({ onResolve, onLoad }) {
         // Importing a built-in module runs all of its lazy getters, which takes milliseconds.
+        // And in Node 22's thread for hooks, a module given to `--require` can import nothing.
         onResolve({ filter: /^node:/ }, ({ path }) => ({
           path,
           namespace: 'built-in',

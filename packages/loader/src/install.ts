@@ -1,35 +1,53 @@
 import { register as registerThread } from 'node:module';
-import { isMainThread } from 'node:worker_threads';
+import { isMainThread, parentPort } from 'node:worker_threads';
 import { hookCommonJs } from './hooks/commonjs.ts';
 import { canHookInThread, hookInThread } from './hooks/in-thread.ts';
-import { linkAhead } from './hooks/required-modules.ts';
+import { linkAhead, linkBeforeMain } from './hooks/link-ahead.ts';
 import { completeOptions } from './options.ts';
 import type { LoaderOptions } from './options.ts';
+import { HOOKS_THREAD } from './own-files.ts';
 import { report } from './report.ts';
 import { Session } from './session.ts';
-import { HOOKS_THREAD } from './threads.ts';
 
 const INSTALLED = Symbol.for('penweave.loader');
 
 /**
- * Weaves what this thread loads from now on. Call it in a file given to `--import`, which Node
- * also runs in each worker. It rejects if the config or an aspect is wrong.
+ * Weaves what this thread loads from now on. Call it in a file given to `--import` or `--require`,
+ * which Node also runs in each worker. It rejects if the config or an aspect is wrong.
  *
  * @example
  * await register({ config: { weaveDependencies: ['qs'] } });
  */
-export async function register(given: LoaderOptions = {}): Promise<void> {
+export async function register(options: LoaderOptions = {}): Promise<void> {
+  await install(options)?.();
+}
+
+/**
+ * Puts the hooks in place, unless they are.
+ *
+ * @returns What is left to do, for a caller that can keep the program waiting.
+ * @throws WeavingError
+ */
+export function install(given: LoaderOptions): (() => Promise<void>) | undefined {
+  // Node runs `--require` in its thread for hooks too, which alone has no port to a parent.
+  if (!isMainThread && parentPort === null) return undefined;
   const options = completeOptions(given);
   const installed = ((globalThis as { [INSTALLED]?: Set<string> })[INSTALLED] ??= new Set());
   const id = JSON.stringify(options);
-  if (installed.has(id)) return;
+  if (installed.has(id)) return undefined;
   const session = Session.open(options);
   installed.add(id);
   if (isMainThread) report(session.state.snapshot.problems);
 
   process.setSourceMapsEnabled(true);
-  if (canHookInThread()) return hookInThread(session);
+  if (canHookInThread()) return void hookInThread(session);
   hookCommonJs(session);
   registerThread(HOOKS_THREAD, { data: session.state });
-  await linkAhead(session.state.snapshot.moduleAspects);
+
+  const { moduleAspects } = session.state.snapshot;
+  if (moduleAspects.length === 0) return undefined;
+  let linked: Promise<void> | undefined;
+  const link = (): Promise<void> => (linked ??= linkAhead(moduleAspects));
+  linkBeforeMain(link);
+  return link;
 }

@@ -1,13 +1,6 @@
-import { writeSync } from 'node:fs';
-import { isMainThread } from 'node:worker_threads';
+// The entry for `--import`.
 import { register } from './install.ts';
-import { WeavingError } from './report.ts';
+import { refuseToStart } from './report.ts';
 
 const options = new URL(import.meta.url).searchParams.get('options');
-try {
-  await register(options ? JSON.parse(options) : {});
-} catch (error) {
-  if (!(error instanceof WeavingError) || !isMainThread) throw error;
-  writeSync(2, `${error.message}\n`);
-  process.exit(error.status);
-}
+await register(options ? JSON.parse(options) : {}).catch(refuseToStart);

@@ -1,4 +1,5 @@
 import { writeSync } from 'node:fs';
+import { isMainThread } from 'node:worker_threads';
 import type { LocatedProblem } from '@penweave/build';
 import { isConfigFault, isError } from '@penweave/build/internal/on-demand';
 import { formatProblem } from '@penweave/build/internal/project';
@@ -35,4 +36,11 @@ export function report(problems: readonly LocatedProblem[]): void {
     }
   }
   if (problems.some(isError)) throw new WeavingError(problems.filter(isError));
+}
+
+/** Ends the process as the `penweave` command would. A worker's failure is left to its parent. */
+export function refuseToStart(error: unknown): never {
+  if (!(error instanceof WeavingError) || !isMainThread) throw error;
+  writeSync(2, `${error.message}\n`);
+  process.exit(error.status);
 }

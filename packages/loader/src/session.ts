@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import {
   findRoot,
@@ -16,8 +17,8 @@ import { EngineClient } from './engine/client.ts';
 import type { EngineOptions } from './engine/protocol.ts';
 import { entryFolder } from './options.ts';
 import type { LoaderOptions } from './options.ts';
+import { MANIFEST } from './own-files.ts';
 import { report } from './report.ts';
-import { ENGINE_THREAD } from './threads.ts';
 
 /** What another thread needs to carry a session on. */
 export interface SessionState {
@@ -41,10 +42,11 @@ export class Session {
   static open({ cache, ...given }: LoaderOptions & { cwd: string }): Session {
     const { cwd, configFile } = given;
     const root = configFile === undefined ? findRoot(cwd) : dirname(resolve(cwd, configFile));
+    const { version } = JSON.parse(readFileSync(MANIFEST, 'utf8'));
     const options: EngineOptions = {
       project: { ...given, entryFolder: entryFolder() },
       cacheFolder: cache === false ? undefined : (cache ?? join(root, STATE_FOLDER, 'load')),
-      id: JSON.stringify([ENGINE_THREAD, root, given]),
+      id: JSON.stringify([MANIFEST, version, root, given]),
       snapshotName: `snapshot ${entryFolder()}`,
     };
     const engine = new EngineClient(options);

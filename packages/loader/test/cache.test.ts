@@ -1,14 +1,20 @@
 import {
+  cpSync,
   existsSync,
   readdirSync,
   readFileSync,
   rmSync,
-  truncateSync,
+  symlinkSync,
   utimesSync,
-  statSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { createFolder, writeFiles } from 'penweave-testing';
+import {
+  createFolder,
+  readFolder,
+  readManifest,
+  workspaceRoot,
+  writeFiles,
+} from 'penweave-testing';
 import { expect, test } from 'vitest';
 import { createProject, installed, tracer } from './project.ts';
 
@@ -21,9 +27,9 @@ threads.Worker = class extends threads.Worker {
   }
 };`;
 
-function watched(files) {
+function watched(files, loader = 'penweave/register') {
   const project = createProject({ 'watcher.cjs': watcher, ...files });
-  const flags = ['--require', './watcher.cjs', '--import', 'penweave/register'];
+  const flags = ['--require', './watcher.cjs', '--import', loader];
   async function start(env = {}) {
     const lines = await project.output('src/main.ts', { flags, env });
     return { isWarm: !lines.includes('engine'), lines: lines.filter((line) => line !== 'engine') };
@@ -72,13 +78,59 @@ test('starts no weaver while contents are the same, and sees every kind of chang
   ).toEqual([]);
 });
 
-test('takes a damaged record for a miss', async () => {
+const replacing = (from, to) => (text) => text.replaceAll(from, to);
+
+test.each([
+  ['cut short', (text) => text.slice(0, -2)],
+  ['emptied', () => ''],
+  ['filled with zeros', (text) => '\0'.repeat(text.length)],
+  ['changed in its code', replacing('Trace ', 'Trice ')],
+  ['changed in its data', replacing('"dep"', '"dap"')],
+  ['overwritten with another', (_, texts) => texts.find((text) => text.includes('class Base'))],
+  ['of another shape', () => '[1,{"inputs":7},null]\n'],
+])('takes a record that was %s for a miss, and mends it', async (_, damage) => {
   const { dir, start } = watched(files);
   await start();
   const folder = join(dir, '.penweave/load');
-  expect(readFileSync(join(folder, '.gitignore'), 'utf8')).toBe('*\n');
-  for (const name of readdirSync(folder))
-    truncateSync(join(folder, name), statSync(join(folder, name)).size - 2);
+  const { '.gitignore': ignored, ...records } = readFolder(folder);
+  expect(ignored).toBe('*\n');
+  for (const [name, text] of Object.entries(records))
+    writeFiles(folder, { [name]: damage(text, Object.values(records)) });
+  expect(await start()).toEqual({ isWarm: false, lines: both });
+  expect(await start()).toEqual({ isWarm: true, lines: both });
+});
+
+test.each([
+  {
+    about: 'another version, whose records have another shape',
+    version: '9.0.0',
+    edit: replacing(
+      'return { value };',
+      'this.#store.write(this.#options.snapshotName, { inputs: 7 }); $&',
+    ),
+  },
+  { about: 'another build of this version', edit: (text) => text },
+])('never reads what was stored by $about', async ({ version, edit }) => {
+  const { dir, start } = watched(files, './loader/dist/register.js');
+  const source = join(workspaceRoot, 'packages/loader');
+  const manifest = readManifest(source);
+  const engine = readFileSync(join(source, 'dist/engine/engine.js'), 'utf8');
+  cpSync(join(source, 'dist'), join(dir, 'loader/dist'), { recursive: true });
+  symlinkSync(join(source, 'node_modules'), join(dir, 'loader/node_modules'), 'junction');
+  const install = (version, code) => {
+    const files = { 'package.json': { ...manifest, version }, 'dist/engine/engine.js': code };
+    writeFiles(join(dir, 'loader'), files);
+    // As in a tarball, so that only the content tells.
+    for (const name of Object.keys(files)) utimesSync(join(dir, 'loader', name), 1e9, 1e9);
+  };
+
+  const other = engine.replace(
+    '= weaver.decoded(path, source.text)',
+    `$&.replace("'Trace ", "'Other ")`,
+  );
+  install(version ?? manifest.version, edit(other));
+  expect((await start()).lines).toEqual(['Other main.Job.run', 'Other dep.index.one']);
+  install(manifest.version, engine);
   expect(await start()).toEqual({ isWarm: false, lines: both });
 });
 

@@ -2,18 +2,22 @@ import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node
 import { join } from 'node:path';
 import { hashOf } from '@penweave/build/internal/on-demand';
 
-const FORMAT = 1;
+/** Releases keep apart by their versions. This parts two builds that go by one version. */
+const FORMAT = 2;
 
 /**
  * Records in files, one to a file, which any number of threads and processes may share. A record
- * that is missing, damaged or in another format is a miss, and one that cannot be written is lost.
+ * that is missing, damaged or another's is a miss, and one that cannot be written is lost.
+ *
+ * A file has three parts, with a line end between: a hash of the rest and of the record's name, the
+ * record as JSON, and its code. That is not escaped, as undoing it would take longer than the read.
  */
 export class Store {
   readonly #folder: string | undefined;
   readonly #prefix: string;
   #isPrepared = false;
 
-  /** @param prefix Keeps apart the records of loaders with different options. */
+  /** @param prefix Keeps apart the records of loaders of different versions or options. */
   constructor(folder: string | undefined, prefix: string) {
     this.#folder = folder;
     this.#prefix = prefix;
@@ -21,26 +25,30 @@ export class Store {
 
   read<Record extends object>(name: string): Record | undefined {
     if (this.#folder === undefined) return undefined;
+    const id = this.#idOf(name);
+    let text: string;
     try {
-      // The code follows the JSON as it is, since unescaping it would take longer than reading it.
-      const text = readFileSync(this.#pathOf(name), 'utf8');
-      const end = text.indexOf('\n');
-      const [format, record, length] = JSON.parse(text.slice(0, end));
-      if (format !== FORMAT || text.length !== end + 1 + (length ?? 0)) return undefined;
-      return length === null ? record : { ...record, code: text.slice(end + 1) };
+      text = readFileSync(join(this.#folder, id), 'utf8');
     } catch {
       return undefined;
     }
+    const body = text.slice(text.indexOf('\n') + 1);
+    if (!text.startsWith(seal(id, body))) return undefined;
+    const end = body.indexOf('\n');
+    return end < 0
+      ? JSON.parse(body)
+      : { ...JSON.parse(body.slice(0, end)), code: body.slice(end + 1) };
   }
 
   write(name: string, { code, ...record }: { key: string; code?: string }): void {
     if (this.#folder === undefined) return;
-    const path = this.#pathOf(name);
+    const id = this.#idOf(name);
+    const path = join(this.#folder, id);
     const draft = `${path}.${Math.random().toString(36).slice(2)}.tmp`;
     try {
       this.#prepare(this.#folder);
-      const header = JSON.stringify([FORMAT, record, code?.length ?? null]);
-      writeFileSync(draft, `${header}\n${code ?? ''}`);
+      const body = JSON.stringify(record) + (code === undefined ? '' : `\n${code}`);
+      writeFileSync(draft, seal(id, body) + body);
       renameSync(draft, path);
     } catch {
       // A read-only or full disk makes the next start slower, and that is all.
@@ -55,10 +63,12 @@ export class Store {
     this.#isPrepared = true;
   }
 
-  #pathOf(name: string): string {
-    return join(this.#folder!, hashOf(`${this.#prefix}\0${name}`));
+  #idOf(name: string): string {
+    return hashOf(`${FORMAT}\0${this.#prefix}\0${name}`);
   }
 }
+
+const seal = (id: string, body: string): string => `${hashOf(id + body)}\n`;
 
 function discard(path: string): void {
   try {

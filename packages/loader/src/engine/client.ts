@@ -2,8 +2,8 @@ import { setTimeout } from 'node:timers';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import type { MessagePort } from 'node:worker_threads';
 import type { Outcome, Snapshot } from '../cache/records.ts';
+import { ENGINE_THREAD } from '../own-files.ts';
 import { WeavingError } from '../report.ts';
-import { ENGINE_THREAD } from '../threads.ts';
 import type { Channel, EngineOptions, Reply, Request, Source } from './protocol.ts';
 
 /** A thread that runs out of memory says nothing, so the wait for it must end. */

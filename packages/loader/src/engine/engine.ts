@@ -17,7 +17,24 @@ import type { EngineOptions, Reply, Request, Source } from './protocol.ts';
 import { Transpiler } from './transpiler.ts';
 
 const require = createRequire(import.meta.url);
-const MANIFESTS = ['../../package.json', '@penweave/build/package.json', 'typescript/package.json'];
+
+/**
+ * What stands for the code that makes a record. A version alone does not: an install from Git keeps
+ * it, and so does a patch.
+ */
+function toolFiles(): string[] {
+  const build = require.resolve('@penweave/build/internal/on-demand');
+  const fromBuild = createRequire(build);
+  return [
+    fileURLToPath(import.meta.url),
+    require.resolve('./transpiler.js'),
+    require.resolve('typescript/package.json'),
+    build,
+    fromBuild.resolve('@penweave/build/package.json'),
+    fromBuild.resolve('@penweave/weaver'),
+    fromBuild.resolve('@penweave/weaver/package.json'),
+  ];
+}
 
 /** Does what the cache has no answer for, and stores the answer. */
 export class Engine {
@@ -52,17 +69,13 @@ export class Engine {
 
   #takeSnapshot(opened: OnDemandWeaver): Snapshot {
     const { project, weaver, programFiles, dependencies, host } = opened;
-    const manifests = MANIFESTS.map((name) => require.resolve(name));
+    const tools = this.#versions.of(toolFiles());
     const tool = { name: 'loader', file: fileURLToPath(import.meta.url) };
     const active = new Set(weaver.aspects.flatMap(({ active, span }) => (active ? span.path : [])));
     const { root, roots, compilerOptions } = project;
     return {
-      inputs: this.#versions.of([...opened.inputs(), ...manifests, ...opened.folders()]),
-      key: hashOfData([
-        opened.key(tool),
-        manifests.map((path) => require(path).version),
-        programFiles,
-      ]),
+      inputs: [...tools, ...this.#versions.of([...opened.inputs(), ...opened.folders()])],
+      key: hashOfData([opened.key(tool), tools.map(([, [hash]]) => hash), programFiles]),
       project: { root, roots, compilerOptions },
       dependencies,
       programFiles,

@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { Module } from 'node:module';
 import type { Format } from '../cache/records.ts';
 import type { Session } from '../session.ts';
+import { linkFailures } from './link-ahead.ts';
 import { withoutMark } from './module-hooks.ts';
-import { linkFailures, withWovenImports } from './required-modules.ts';
+import { withWovenImports } from './required-modules.ts';
 import { needsCompiling, resolveSource } from './resolve-source.ts';
 
 /** The parts of the CommonJS loader that every tool of this kind relies on. */

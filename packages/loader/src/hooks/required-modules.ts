@@ -1,39 +1,13 @@
-// On Node 20, what a required ES module imports passes no hook at all. Two things make up for that.
+// On Node 20, what a required ES module imports passes no hook at all.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fileURLToPath } from 'node:url';
 import { WeavingError } from '../report.ts';
 import type { Session } from '../session.ts';
 import { withoutMark } from './module-hooks.ts';
-import { hasFix } from './node-release.ts';
 import { needsCompiling } from './resolve-source.ts';
 
 const fs = process.getBuiltinModule('node:fs');
-
-/** Earlier releases may take a module that is linked and has not run for one in a cycle. */
-const REQUIRES_LINKED_SINCE = { 20: '20.20', 22: '22.18', 23: '24' };
-
-/** Why a module could not be linked. Node would meet a `require` of it with a failed assertion. */
-export const linkFailures: Map<string, Error> = new Map();
-
-/**
- * Sends modules and all that they import through the hooks, and runs none of them: the first
- * import throws. Woven CommonJS that requires an aspect later on then finds it ready.
- */
-export async function linkAhead(paths: readonly string[]): Promise<void> {
-  const asUrl = (code: string): string => `data:text/javascript,${encodeURIComponent(code)}`;
-  const link = (path: string): Promise<unknown> => {
-    if (!hasFix(REQUIRES_LINKED_SINCE)) return import(pathToFileURL(path).href);
-    const urls = [asUrl('throw 0'), pathToFileURL(path).href];
-    return import(asUrl(urls.map((url) => `import ${JSON.stringify(url)};`).join('')));
-  };
-  // A module's own fault shows again when the program imports it.
-  await Promise.all(
-    paths.map((path) =>
-      link(path).catch((error: unknown) => error instanceof Error && linkFailures.set(path, error)),
-    ),
-  );
-}
 
 /**
  * Runs a `require` of an ES module, and hands Node woven text when it opens that module's imports.

@@ -1,3 +1,4 @@
 // This file lies beside the entry points, so that these hold whether it is bundled or not.
 export const ENGINE_THREAD: URL = new URL('engine-thread.js', import.meta.url);
 export const HOOKS_THREAD: URL = new URL('hooks-thread.js', import.meta.url);
+export const MANIFEST: URL = new URL('../package.json', import.meta.url);

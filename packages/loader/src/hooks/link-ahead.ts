@@ -1,0 +1,37 @@
+// On Node 20, what a required ES module imports passes no hook at all. Woven CommonJS requires its
+// aspects, so those are sent through the hooks before the program starts.
+import { Module } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import { hasFix } from './node-release.ts';
+
+/** Earlier releases may take a module that is linked and has not run for one in a cycle. */
+const REQUIRES_LINKED_SINCE = { 20: '20.20', 22: '22.18', 23: '24' };
+
+/** Why a module could not be linked. Node would meet a `require` of it with a failed assertion. */
+export const linkFailures: Map<string, Error> = new Map();
+
+/**
+ * Sends modules and all that they import through the hooks, and runs none of them: the first
+ * import throws.
+ */
+export async function linkAhead(paths: readonly string[]): Promise<void> {
+  const asUrl = (code: string): string => `data:text/javascript,${encodeURIComponent(code)}`;
+  const link = (path: string): Promise<unknown> => {
+    if (!hasFix(REQUIRES_LINKED_SINCE)) return import(pathToFileURL(path).href);
+    const urls = [asUrl('throw 0'), pathToFileURL(path).href];
+    return import(asUrl(urls.map((url) => `import ${JSON.stringify(url)};`).join('')));
+  };
+  // A module's own fault shows again when the program imports it.
+  await Promise.all(
+    paths.map((path) =>
+      link(path).catch((error: unknown) => error instanceof Error && linkFailures.set(path, error)),
+    ),
+  );
+}
+
+/** Keeps the entry point waiting for `link`, since Node waits for nothing that `--require` does. */
+export function linkBeforeMain(link: () => Promise<void>): void {
+  const { runMain } = Module;
+  // Outside the promise, what the program throws is an uncaught exception as usual.
+  Module.runMain = (...args) => void link().then(() => setImmediate(runMain, ...args));
+}
