@@ -1,5 +1,6 @@
 import { rankOf } from '../level.ts';
 import { checkKeys, invalid } from '../options/check.ts';
+import { UNBOUND } from '../records/bindings.ts';
 import { Draft } from '../records/draft.ts';
 import type { Formatter, LoggerContext, LogRecord } from '../records/record.ts';
 import { settle, SettledRecord } from '../records/settled.ts';
@@ -82,9 +83,10 @@ export class JsonFormatter implements Formatter {
   }
 
   #parameters(record: LogRecord): string {
+    const { parameters } = record;
+    if (parameters === UNBOUND.fields) return '';
     const constant = SettledRecord.constantOf(record);
     if (constant?.formatter === this) return constant.text;
-    const { parameters } = record;
     const text = this.#members(parameters, record);
     // Whether these two names are free depends on the record.
     if (constant && !('err' in parameters) && !('caller' in parameters)) {

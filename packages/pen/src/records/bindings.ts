@@ -11,6 +11,9 @@ export interface Constant {
   text: string;
 }
 
+/** What the records of a logger that is no child share. */
+export const UNBOUND: Constant = constantOf({});
+
 /** The fields of a child logger, copied once. */
 export class Bindings {
   #constant: Constant;

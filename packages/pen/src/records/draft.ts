@@ -10,12 +10,11 @@ import { copySimpleError, readSimpleError } from '../values/simple-error.ts';
 import type { SimpleError } from '../values/simple-error.ts';
 import { snapshotError, snapshotFields } from '../values/snapshot.ts';
 import { isError, threw } from '../values/thrown.ts';
+import { UNBOUND } from './bindings.ts';
 import type { Bindings, Constant } from './bindings.ts';
 import { currentParameters } from './parameters.ts';
 import type { LoggerContext, LogRecord } from './record.ts';
 import { SETTLE, SettledRecord } from './settled.ts';
-
-const NONE: Constant = { fields: Object.freeze({}), formatter: undefined, text: '' };
 
 /** The record of one logging call. Its arguments are `[error] [fields] message ...values`. */
 export function recordOf(
@@ -25,7 +24,7 @@ export function recordOf(
   bindings: Bindings | undefined,
   args: readonly unknown[],
 ): LogRecord {
-  const constant = bindings === undefined ? NONE : bindings.constant;
+  const constant = bindings === undefined ? UNBOUND : bindings.constant;
   const message = args[0];
   const isReady =
     args.length === 1 &&
@@ -154,7 +153,7 @@ export class Draft implements LogRecord {
     if (ambient === undefined && this.#fields === undefined) return (this.#parameters = bound);
 
     let parameters = ambient && snapshotFields(ambient);
-    if (bound !== NONE.fields) parameters = merged(parameters, bound);
+    if (bound !== UNBOUND.fields) parameters = merged(parameters, bound);
     if (this.#fields !== undefined) parameters = merged(parameters, snapshotFields(this.#fields));
     if (this.#thrown || !isError(parameters!.err)) return (this.#parameters = parameters!);
 

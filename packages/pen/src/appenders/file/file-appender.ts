@@ -10,6 +10,7 @@ import type { Report } from './archivist.ts';
 import { Cleanup } from './cleanup.ts';
 import type { CleanupOptions } from './cleanup.ts';
 import { LogFile } from './log-file.ts';
+import { LookAllowance } from './look-allowance.ts';
 import { Roller } from './roller.ts';
 import { DAY_PATTERN, Rollover } from './rollover.ts';
 import type { RolloverOptions } from './rollover.ts';
@@ -23,12 +24,6 @@ export interface FileAppenderOptions extends BatchingAppenderOptions {
   /** A `Cleanup`, or the options of one. */
   cleanup?: CleanupOptions;
 }
-
-/**
- * A look at the path costs more than a write. Each millisecond earns one, and this many can be
- * saved up, so only a steady stream of writes ever goes without.
- */
-const MOST_SAVED_LOOKS = 4;
 
 /**
  * Appends to a file, which several processes may share. If the file is deleted or moved away, it
@@ -46,8 +41,7 @@ export class FileAppender extends BatchingAppender {
   readonly #file: LogFile;
   readonly #roller: Roller | undefined;
   readonly #archivist: Archivist | undefined;
-  #writtenAt = NaN;
-  #savedLooks = MOST_SAVED_LOOKS;
+  readonly #looks = new LookAllowance();
 
   constructor(options: FileAppenderOptions) {
     checkKeys('FileAppender', options, ['logPath', 'rollover', 'cleanup', ...BATCHING_KEYS]);
@@ -85,7 +79,7 @@ export class FileAppender extends BatchingAppender {
     const { millis } = batch.records[count - 1]!;
     try {
       if (this.#roller) return this.#roller.write(batch);
-      if (this.#mayLook(millis) || !this.#file.isOpen) this.#file.refresh();
+      if (this.#looks.take(millis) || !this.#file.isOpen) this.#file.refresh();
       this.#file.append(batch, count);
     } finally {
       if (this.#roller?.takeHasRolled()) this.#archivist?.run(millis);
@@ -94,26 +88,13 @@ export class FileAppender extends BatchingAppender {
   }
 
   protected override handleFlush(): unknown {
-    this.#savedLooks = MOST_SAVED_LOOKS;
+    this.#looks.renew();
     this.drain();
     return this.#archivist?.work;
   }
 
   protected override handleClose(): void {
     this.#file.close();
-  }
-
-  #mayLook(millis: number): boolean {
-    if (millis !== this.#writtenAt) {
-      const isSteady = millis === this.#writtenAt + 1;
-      this.#savedLooks = isSteady
-        ? Math.min(this.#savedLooks + 1, MOST_SAVED_LOOKS)
-        : MOST_SAVED_LOOKS;
-      this.#writtenAt = millis;
-    }
-    if (this.#savedLooks === 0) return false;
-    this.#savedLooks--;
-    return true;
   }
 }
 

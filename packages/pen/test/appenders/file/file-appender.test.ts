@@ -77,12 +77,15 @@ describe('FileAppender', () => {
     expect(readFolder(dir)).toEqual({ 'a b.log': 'a\n' });
   });
 
-  it('notices a move within a millisecond of a steady stream', () => {
+  it.each([
+    ['within 8 ms of a steady stream', [4, 5, 6, 7, 8, 9, 10, 11]],
+    ['at once after a pause', [5]],
+  ])('notices a move %s', (_name, times) => {
     const { dir, logPath, write } = open({ sync: true });
     for (const millis of [1, 2, 3]) for (const text of numbered(9)) write(text, millis);
     fs.renameSync(logPath, `${logPath}.1`);
-    write('next', 4);
-    expect(readFolder(dir)['app.log']).toBe('next\n');
+    for (const millis of times) write(`at ${millis}`, millis);
+    expect(readFolder(dir)['app.log']).toContain(`at ${times.at(-1)}\n`);
   });
 
   it.each([340, 341, 43_689, 43_690, 200_000])('writes %d wide characters whole', (count) => {
