@@ -1,6 +1,7 @@
 import { register as registerThread } from 'node:module';
 import { isMainThread, parentPort } from 'node:worker_threads';
 import { hookCommonJs } from './hooks/commonjs.ts';
+import { linkRuntime, whileHooksThreadStarts } from './hooks/head-start.ts';
 import { canHookInThread, hookInThread } from './hooks/in-thread.ts';
 import { linkAhead, linkBeforeMain } from './hooks/link-ahead.ts';
 import { completeOptions } from './options.ts';
@@ -35,19 +36,27 @@ export function install(given: LoaderOptions): (() => Promise<void>) | undefined
   const installed = ((globalThis as { [INSTALLED]?: Set<string> })[INSTALLED] ??= new Set());
   const id = JSON.stringify(options);
   if (installed.has(id)) return undefined;
-  const session = Session.open(options);
-  installed.add(id);
-  if (isMainThread) report(session.state.snapshot.problems);
+  const open = (): Session => {
+    const session = Session.open(options);
+    installed.add(id);
+    if (isMainThread) report(session.state.snapshot.problems);
+    process.setSourceMapsEnabled(true);
+    return session;
+  };
+  if (!canHookInThread()) return hookWithThread(whileHooksThreadStarts(open));
+  hookInThread(open());
+  return undefined;
+}
 
-  process.setSourceMapsEnabled(true);
-  if (canHookInThread()) return void hookInThread(session);
+function hookWithThread(session: Session): (() => Promise<void>) | undefined {
+  const { moduleAspects } = session.state.snapshot;
+  linkRuntime(moduleAspects);
   hookCommonJs(session);
   registerThread(HOOKS_THREAD, { data: session.state });
-
-  const { moduleAspects } = session.state.snapshot;
   if (moduleAspects.length === 0) return undefined;
+
   let linked: Promise<void> | undefined;
-  const link = (): Promise<void> => (linked ??= linkAhead(moduleAspects));
+  const link = (): Promise<void> => (linked ??= linkAhead(moduleAspects.map(({ path }) => path)));
   linkBeforeMain(link);
   return link;
 }

@@ -124,6 +124,26 @@ describe.each(Object.entries(nodeVersions))('on Node %s', (major, node) => {
     ]);
   });
 
+  test('can be registered anew after a wrong config was refused', async () => {
+    const project = createProject(
+      {
+        'start.js': `import { setTimeout } from 'node:timers/promises';
+          import { register } from '@penweave/loader/api';
+          await register({ configFile: 'absent.json' }).catch(({ code }) => console.log(code));
+          await setTimeout(200);
+          await register();`,
+        'src/trace.aspect.ts': tracer(),
+        'src/main.ts': 'function main(): void {} main();',
+      },
+      node,
+    );
+    linkPackages(project.dir, ['@penweave/loader']);
+    expect(await project.output('src/main.ts', { flags: ['--import', './start.js'] })).toEqual([
+      'ERR_PENWEAVE',
+      'Trace main.main',
+    ]);
+  });
+
   test('weaves in workers and forks', async () => {
     const project = createProject(
       {

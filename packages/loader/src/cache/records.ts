@@ -7,6 +7,12 @@ export type Format = 'module' | 'commonjs';
 /** Files, and what they held when a record was made from them. */
 export type Versions = [path: string, version: FileVersion][];
 
+export interface ModuleAspect {
+  path: string;
+  /** How it names those of Penweave's packages that bring no outside code with them. */
+  runtimeImports: string[];
+}
+
 /** All that a start needs to know of the project, so that it need not read config or aspects. */
 export interface Snapshot {
   inputs: Versions;
@@ -16,7 +22,7 @@ export interface Snapshot {
   dependencies: DependencyList;
   programFiles: readonly string[];
   /** The aspect files that are switched on and are ES modules. */
-  moduleAspects: string[];
+  moduleAspects: ModuleAspect[];
   problems: LocatedProblem[];
 }
 

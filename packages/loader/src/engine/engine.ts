@@ -17,6 +17,7 @@ import type { EngineOptions, Reply, Request, Source } from './protocol.ts';
 import { Transpiler } from './transpiler.ts';
 
 const require = createRequire(import.meta.url);
+const RUNTIME_IMPORT = /(?<=from ['"])@?penweave\/(?:aspect|advice|pen)(?=['"])/g;
 
 /**
  * What stands for the code that makes a record. A version alone does not: an install from Git keeps
@@ -79,9 +80,11 @@ export class Engine {
       project: { root, roots, compilerOptions },
       dependencies,
       programFiles,
-      moduleAspects: [...active].filter(
-        (path) => formatOf(opened, path, host.read(path) ?? '') === 'module',
-      ),
+      moduleAspects: [...active].flatMap((path) => {
+        const text = host.read(path) ?? '';
+        const runtimeImports = text.match(RUNTIME_IMPORT) ?? [];
+        return formatOf(opened, path, text) === 'module' ? { path, runtimeImports } : [];
+      }),
       problems: locateProblems(opened.warnings()),
     };
   }

@@ -8,7 +8,7 @@ import { withWovenImports } from './required-modules.ts';
 import { needsCompiling, resolveSource } from './resolve-source.ts';
 
 /** The parts of the CommonJS loader that every tool of this kind relies on. */
-interface Internals {
+export interface Internals {
   _extensions: Record<string, (module: Internals['prototype'], path: string) => unknown>;
   _resolveFilename(
     specifier: string,

@@ -10,16 +10,21 @@ const REQUIRES_LINKED_SINCE = { 20: '20.20', 22: '22.18', 23: '24' };
 /** Why a module could not be linked. Node would meet a `require` of it with a failed assertion. */
 export const linkFailures: Map<string, Error> = new Map();
 
-/**
- * Sends modules and all that they import through the hooks, and runs none of them: the first
- * import throws.
- */
+export const canRequireLinked = (): boolean => hasFix(REQUIRES_LINKED_SINCE);
+
+const asUrl = (code: string): string => `data:text/javascript,${encodeURIComponent(code)}`;
+
+/** The text of a module that has these linked, and runs none of them: its first import throws. */
+export function linkingModule(specifiers: readonly string[]): string {
+  const all = [asUrl('throw { linked: true }'), ...specifiers];
+  return all.map((specifier) => `import ${JSON.stringify(specifier)};`).join('');
+}
+
+/** Sends modules and all that they import through the hooks. */
 export async function linkAhead(paths: readonly string[]): Promise<void> {
-  const asUrl = (code: string): string => `data:text/javascript,${encodeURIComponent(code)}`;
   const link = (path: string): Promise<unknown> => {
-    if (!hasFix(REQUIRES_LINKED_SINCE)) return import(pathToFileURL(path).href);
-    const urls = [asUrl('throw 0'), pathToFileURL(path).href];
-    return import(asUrl(urls.map((url) => `import ${JSON.stringify(url)};`).join('')));
+    const url = pathToFileURL(path).href;
+    return import(canRequireLinked() ? asUrl(linkingModule([url])) : url);
   };
   // A module's own fault shows again when the program imports it.
   await Promise.all(
