@@ -16,11 +16,12 @@ interface Origin {
 
 let origin: Origin | undefined;
 // Errors come fastest when one fault fails every request alike.
-let last: { type: string; message: string; stack: string; json: string } | undefined;
+let last: { type: string; message: string; stack: string; json: string; flat?: string } | undefined;
 
 /** Gives `{"type":…,"message":…,"stack":…`, for the caller to end. */
 export function openError(type: string, message: string, stack: string): string {
-  if (message === last?.message && stack === last.stack && type === last.type) return last.json;
+  if (message === last?.message && stack === last.stack && type === last.type)
+    return (last.flat ??= flattened(last.json));
   const at = stack.indexOf(message);
   const { before, between, after } =
     at < 0
@@ -28,7 +29,7 @@ export function openError(type: string, message: string, stack: string): string 
       : originOf(type, stack.slice(0, at), stack.slice(at + message.length));
   const escaped = escapeJson(message);
   const json = before + escaped + between + (at < 0 ? '' : escaped) + after;
-  last = { type, message, stack, json };
+  last = { type, message, stack, json, flat: undefined };
   return json;
 }
 
