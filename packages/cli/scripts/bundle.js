@@ -1,6 +1,9 @@
 // Node takes longer to find and link small modules than to compile them.
 import { build } from 'esbuild';
 
+const BANNER = `'use strict';
+const bundleUrl = require('node:url').pathToFileURL(__filename).href;`;
+
 const shared = {
   outdir: 'dist',
   bundle: true,
@@ -23,8 +26,6 @@ await build({
   entryPoints: ['src/dispatch.ts'],
   format: 'cjs',
   outExtension: { '.js': '.cjs' },
-  banner: {
-    js: `'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;`,
-  },
+  banner: { js: BANNER },
   define: { 'import.meta.url': 'bundleUrl' },
 });

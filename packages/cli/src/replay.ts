@@ -18,7 +18,7 @@ export function receiptKey(args: readonly string[]): string {
   return JSON.stringify([args, process.cwd(), self, version, execArgv, variables, isTerminal]);
 }
 
-/** Answers `penweave build` from the last one's receipt, if that still holds, and loads no build. */
+/** Answers `penweave build` from the last one's receipt, if that holds, and loads no build. */
 export function replayBuild(args: readonly string[]): boolean {
   const transcript = readReceipt(process.cwd(), receiptKey(args)) as Transcript | undefined;
   for (const [stream, text] of transcript ?? []) write(stream, text);

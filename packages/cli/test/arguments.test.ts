@@ -115,3 +115,18 @@ test('each command has help with examples, and a mistyped one gets a guess', asy
     /^Penweave \d\S* \(Node .*\)\n$/,
   );
 });
+
+test.each([
+  ['explain --html --out src/a.js', '--out would overwrite "src/a.js"'],
+  ['explain --html --out src', '"src" cannot be written'],
+  ['trace --out package.json src/a.js', '--out would overwrite "package.json"'],
+  ['build -log tsconfig.build.json', '-log would overwrite "tsconfig.build.json"'],
+  ['build -argfile', '"-argfile" needs a value'],
+  ['run src/a.js/b.js', '"src/a.js/b.js" is not a file to run'],
+])('"%s" is wrong usage', async (line, message) => {
+  const project = createProject({ 'src/a.js': 'export {};' });
+  expect(await project.penweave(...line.split(' '))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+});

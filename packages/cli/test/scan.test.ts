@@ -20,9 +20,10 @@ test('lists the files of a build, also as JSON, and writes nothing', async () =>
     stdout: 'src/a.ts\n',
     stderr: '',
   });
-  expect(JSON.parse((await project.penweave('scan', '--json')).stdout)).toEqual([
-    { path: 'src/a.ts', role: 'compile', origin: 'source', output: 'dist/a.js' },
-  ]);
+  expect(JSON.parse((await project.penweave('scan', '--json')).stdout)).toEqual({
+    formatVersion: 1,
+    files: [{ path: 'src/a.ts', role: 'compile', origin: 'source', output: 'dist/a.js' }],
+  });
   expect(project.has('.penweave')).toBe(false);
 });
 

@@ -2,6 +2,9 @@
 // uses. The engine, which runs when the cache misses, stays as tsc wrote it.
 import { build } from 'esbuild';
 
+const lookUp = (path, name) =>
+  `/* @__PURE__ */ (() => process.getBuiltinModule('${path}').${name})()`;
+
 await build({
   entryPoints: ['src/index.ts', 'src/register.ts', 'src/preload.ts', 'src/hooks-thread.ts'],
   outdir: 'dist',
@@ -26,10 +29,7 @@ await build({
         onLoad({ filter: /./, namespace: 'built-in' }, async ({ path }) => ({
           contents: Object.keys(await import(path))
             .filter((name) => name !== 'default')
-            .map(
-              (name) =>
-                `export const ${name} = /* @__PURE__ */ (() => process.getBuiltinModule("${path}").${name})();`,
-            )
+            .map((name) => `export const ${name} = ${lookUp(path, name)};`)
             .join('\n'),
         }));
         onResolve({ filter: /^[@a-z]/ }, ({ path, kind }) =>

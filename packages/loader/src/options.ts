@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type { Config } from '@penweave/build';
+import { checkOptions } from '@penweave/build/internal/on-demand';
 
 /** Where the loader finds the project, and what it lays over the project's config. */
 export interface LoaderOptions {
@@ -19,8 +20,11 @@ export interface LoaderOptions {
   cache?: string | false;
 }
 
+const OPTIONS = ['cwd', 'configFile', 'config', 'aspectFiles', 'allDependencies', 'cache'] as const;
+
 /** The options with the environment's say, and nothing left that depends on the process. */
 export function completeOptions(options: LoaderOptions): LoaderOptions & { cwd: string } {
+  checkOptions("Penweave's loader", options, OPTIONS);
   const { PENWEAVE_CONFIG, PENWEAVE_CACHE } = process.env;
   const cwd = resolve(options.cwd ?? '.');
   const cache = options.cache ?? (PENWEAVE_CACHE !== 'off' && PENWEAVE_CACHE);

@@ -10,7 +10,8 @@ import {
   isWithin,
   STATE_FOLDER,
 } from '@penweave/build/internal/on-demand';
-import type { Format, Outcome, Snapshot } from './cache/records.ts';
+import type { Format } from '@penweave/build/internal/on-demand';
+import type { Outcome, Snapshot } from './cache/records.ts';
 import { Store } from './cache/store.ts';
 import { FileVersions } from './cache/versions.ts';
 import { EngineClient } from './engine/client.ts';

@@ -149,3 +149,9 @@ test.each([
   expect((await project.output('dist/main.js', { flags: [] })).sort()).toEqual(expected);
   expect((await project.output('src/main.ts')).sort()).toEqual(expected);
 });
+
+test('refuses an option that it does not know', () => {
+  expect(() => registerUrl({ configfile: 'a.json' })).toThrow(
+    /"configfile" is not an option .* configFile/,
+  );
+});

@@ -2,9 +2,9 @@ import { sep } from 'node:path';
 import { isFile } from '@penweave/build/internal/on-demand';
 import type { SourceMapCompact, UnpluginOptions } from 'unplugin';
 import { mapComment } from './bundlers/webpack.ts';
+import { fileOf } from './module-ids.ts';
 import { report } from './problems.ts';
 import { PEN_SPECIFIER, PROVIDERS_ID, providersId, providersModule } from './providers.ts';
-import { fileOf } from './weaving.ts';
 import type { Weaving } from './weaving.ts';
 
 /** What a bundler's own part of the plug-in may change in the hooks that all share. */
@@ -36,8 +36,7 @@ export function sharedHooks(weaving: Weaving, behaviour: Behaviour): UnpluginOpt
       handler(text, id) {
         const path = fileOf(id);
         if (path === undefined) return undefined;
-        // The project's own files report a broken aspect. A dev server's client must load to show
-        // it.
+        // Own files report a broken aspect, and a dev server's client must load to show it.
         if (weaving.key === undefined && path.split(sep).includes('node_modules')) return undefined;
         const native = this.getNativeBuildContext?.();
         const warnings = weaving.takeWarnings();

@@ -1,3 +1,4 @@
+import { checkOptions } from '@penweave/build/internal/on-demand';
 import { createUnplugin } from 'unplugin';
 import type { UnpluginInstance } from 'unplugin';
 import { esbuildHooks } from './bundlers/esbuild.ts';
@@ -8,21 +9,16 @@ import { sharedHooks } from './hooks.ts';
 import type { PluginOptions } from './options.ts';
 import { Weaving } from './weaving.ts';
 
-/**
- * The plug-in for each bundler, under the bundler's name.
- *
- * @example
- * plugins: [penweave.rollup({ config: { weaveDependencies: ['qs'] } })]
- */
+/** The plug-in for each bundler, under the bundler's name. */
 export const penweave: UnpluginInstance<PluginOptions | undefined, false> = createUnplugin(
-  (options: PluginOptions | undefined) => {
-    const { cwd, configFile, config, providers = true } = options ?? {};
+  (options: PluginOptions | undefined = {}) => {
+    checkOptions("Penweave's plug-in", options, ['cwd', 'configFile', 'config', 'providers']);
+    const { cwd, configFile, config, providers = true } = options;
     const weaving = new Weaving({ cwd, configFile, config });
     const behaviour = { hasProviders: providers, watches: true };
-    const rollup = rollupHooks(weaving);
     return {
       ...sharedHooks(weaving, behaviour),
-      rollup,
+      rollup: rollupHooks(weaving),
       vite: viteHooks(weaving, behaviour),
       esbuild: esbuildHooks(weaving, behaviour),
       webpack: (compiler) => hookWebpack(weaving, compiler),

@@ -5,7 +5,7 @@ import { isWithin, route } from '@penweave/build/internal/on-demand';
 import type { OnDemandWeaver } from '@penweave/build/internal/on-demand';
 import { findProviders, resolveProvider } from '@penweave/registry';
 import type { Provider } from '@penweave/registry';
-import { slashed } from './weaving.ts';
+import { slashed, withoutQuery } from './module-ids.ts';
 
 export const PEN_SPECIFIER: RegExp = /^@?penweave\/pen$/;
 export const PROVIDERS_ID: RegExp = /penweave-providers/;
@@ -26,7 +26,7 @@ export function providersId(
   importer: string,
 ): string | undefined {
   const { host, project } = weaver;
-  const path = importer.replace(/\?.*/s, '');
+  const path = withoutQuery(importer);
   if (!isAbsolute(path) || PROVIDERS_ID.test(path)) return undefined;
   const { ink, bridges } = discover(weaver);
   const providers = [...(ink ? [ink] : []), ...bridges];

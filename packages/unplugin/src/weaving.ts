@@ -1,37 +1,30 @@
-import { isAbsolute, normalize } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { LocatedProblem, Match } from '@penweave/build';
 import {
-  isCode,
   isInstalled,
   isJavaScript,
   OnDemandWeaver,
   problemsOf,
 } from '@penweave/build/internal/on-demand';
-import type { OnDemandOptions, WovenModule } from '@penweave/build/internal/on-demand';
+import type { Format, OnDemandOptions, WovenModule } from '@penweave/build/internal/on-demand';
 import { locateProblems } from '@penweave/build/internal/project';
+import { slashed } from './module-ids.ts';
 import { failure } from './problems.ts';
 
 const TOOL = { name: 'unplugin', file: fileURLToPath(import.meta.url) };
 
-/** Queries by which a bundler asks for something other than the module itself. */
-const NOT_THE_MODULE = /[?&](?:raw|url|inline|worker|sharedworker|commonjs-[\w-]+)(?:[&=]|$)/;
-
-/** The file of code that a module's id stands for, if it stands for one. */
-export function fileOf(id: string): string | undefined {
-  const path = id.replace(/\?.*/s, '');
-  return isAbsolute(path) && isCode(path) && !NOT_THE_MODULE.test(id) ? normalize(path) : undefined;
+interface Opened {
+  weaver: OnDemandWeaver;
+  key: string;
+  inputs: string[];
 }
-
-/** Bundlers want forward slashes on Windows too. */
-export const slashed = (path: string): string => path.replaceAll('\\', '/');
 
 /** One plug-in's weaver, and what it has woven, from build to build. */
 export class Weaving {
   readonly options: OnDemandOptions;
   readonly #woven = new Map<string, Pick<WovenModule, 'matches' | 'dependencies' | 'isWide'>>();
   readonly #advised = new Map<string, string>();
-  #current: { weaver: OnDemandWeaver; key: string; inputs: string[] } | undefined;
+  #current: Opened | undefined;
   #failure: Error | undefined;
   #warnedFor: string | undefined;
 
@@ -40,7 +33,7 @@ export class Weaving {
   }
 
   /** @throws Error with the problems as its message, if the config or an aspect is wrong. */
-  get current(): { weaver: OnDemandWeaver; key: string; inputs: string[] } {
+  get current(): Opened {
     if (this.#current) return this.#current;
     if (this.#failure) throw this.#failure;
     try {
@@ -118,7 +111,7 @@ export class Weaving {
 }
 
 /** A bundler goes by syntax, and takes a file that shows none for whichever it is given. */
-function formatOf(weaver: OnDemandWeaver, path: string, text: string): 'module' | 'commonjs' {
+function formatOf(weaver: OnDemandWeaver, path: string, text: string): Format {
   if (weaver.syntaxOf(path, text) === 'module') return 'module';
   const isOldScript = isJavaScript(path) && isInstalled(weaver.project.root, path);
   const looksLikeCommonJs = isOldScript || /\b(?:require\s*\(|exports\b)/.test(text);

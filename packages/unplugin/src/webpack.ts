@@ -1,5 +1,7 @@
 import { penweave } from './plugin.ts';
 
+export type { PluginOptions } from './options.ts';
+
 /**
  * The plug-in for webpack.
  *

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import * as esbuild from 'esbuild';
 import { createFolder, linkPackages, runNode, writeFiles } from 'penweave-testing';
 import { describe, expect, test } from 'vitest';
-import penweave from '../dist/index.js';
+import penweave from '../dist/esbuild.js';
 import { bundlers } from './bundlers.ts';
 import { createProject, EXPECTED, tracer } from './project.ts';
 
@@ -109,7 +109,13 @@ test('esbuild leaves a module that is not woven to later plug-ins', async () => 
     bundle: true,
     write: false,
     logLevel: 'silent',
-    plugins: [penweave.esbuild(), later],
+    plugins: [penweave(), later],
   });
   expect(outputFiles[0].text).toContain('later()');
+});
+
+test('refuses an option that it does not know, and says where settings go', () => {
+  expect(() => penweave({ weaveDependencies: ['qs'] })).toThrow(
+    /"weaveDependencies" is not an option .* goes inside "config"/,
+  );
 });

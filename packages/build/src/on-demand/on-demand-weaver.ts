@@ -20,11 +20,13 @@ import type { Tool } from '../state/keys.ts';
 import { TrackedFiles } from '../state/tracked-files.ts';
 import { isInstalled, isListed, listDependencies, missingDependencies } from './dependency-list.ts';
 import type { DependencyList } from './dependency-list.ts';
+import { manifestsAbove, searchedFolders, settingsInputs } from './inputs.ts';
 import { readOwnMap } from './own-map.ts';
-import { manifestsAbove, searchedFolders, settingsInputs, survey } from './survey.ts';
+import { survey } from './survey.ts';
 import type { OnDemandOptions, Survey } from './survey.ts';
 
-type Format = 'module' | 'commonjs';
+/** How Node, or a bundler, runs a file. */
+export type Format = 'module' | 'commonjs';
 
 export interface WovenModule {
   code: string;
@@ -77,7 +79,7 @@ export class OnDemandWeaver {
       severity: 'warning',
       message: `There are no aspects in ${project.root}`,
       notes: [
-        'Aspects are files named like "audit.aspect.ts" among the sources, or in "aspectLibraries".',
+        'Aspects are files named like "audit.aspect.ts", in the sources or in "aspectLibraries".',
       ],
     };
     return [
@@ -100,13 +102,13 @@ export class OnDemandWeaver {
   /** The files, present or not, whose change calls for a new weaver. */
   inputs(): string[] {
     const { aspectFiles, weaver } = this;
-    const all = [...settingsInputs(this.#survey), ...aspectFiles, ...weaver.aspectDependencies];
+    const all = [...settingsInputs(this.project), ...aspectFiles, ...weaver.aspectDependencies];
     return [...new Set(all)];
   }
 
   /** The folders in which a new file calls for one. */
   folders(): string[] {
-    return [...new Set(searchedFolders(this.#survey))];
+    return [...new Set(searchedFolders(this.project))];
   }
 
   /** False where the path alone rules a file out, so that it need not be read or parsed. */

@@ -1,6 +1,6 @@
-import { dirname, join, resolve } from 'node:path';
-import { createMatcher, scanSync } from '@penweave/scanner';
-import { ancestors, isFile, isFolder, isWithin, realPath } from '../files/paths.ts';
+import { join, resolve } from 'node:path';
+import { createMatcher } from '@penweave/scanner';
+import { isFile, isWithin, realPath } from '../files/paths.ts';
 import { failConfig } from '../problems/build-error.ts';
 import { findProjectFiles } from '../project/aspects.ts';
 import type { ProjectFiles } from '../project/aspects.ts';
@@ -9,7 +9,6 @@ import { loadProject } from '../project/load.ts';
 import type { Project, ProjectOptions, SourceSet } from '../project/project.ts';
 import { filtersOf } from '../project/select.ts';
 import { wholeFolder } from '../project/source-sets.ts';
-import { installMarks } from '../state/keys.ts';
 
 export interface OnDemandOptions extends Omit<ProjectOptions, 'inputs'> {
   /** Aspect files to use in place of the project's aspects and of its settings for them. */
@@ -92,30 +91,4 @@ function ownership(project: Project): Survey['isOwn'] {
   sets.sort((a, b) => b.dir.length - a.dir.length);
   return (path) =>
     sets.find(({ dir }) => isWithin(dir, path))?.matchers.every((m) => m.matches(path)) ?? false;
-}
-
-/** The folders in which a new file may be a new aspect. */
-export function searchedFolders({ project }: Survey): string[] {
-  const { sources, weaveDirectories, config, outDir } = project;
-  const libraries = (config.aspectLibraries ?? []).filter(isFolder);
-  const sets = [...sources, ...[...weaveDirectories, ...libraries].map(wholeFolder)];
-  return sets.flatMap(({ dir, implied }) => {
-    if (implied.includes?.join() === '*') return [dir];
-    const output = dir !== outDir && isWithin(dir, outDir) ? [{ pattern: '**', base: outDir }] : [];
-    const { dirs } = scanSync({ dir, excludes: ['**/node_modules/', '**/.*/', ...output] });
-    return [dir, ...dirs.map((each) => join(dir, each))];
-  });
-}
-
-/** The files whose arrival or change may alter the settings, or what is installed. */
-export function settingsInputs({ project }: Survey): string[] {
-  const { root, settingsFiles } = project;
-  const usual = ['penweave.json', 'tsconfig.json', 'package.json'].map((name) => join(root, name));
-  return [...settingsFiles, ...usual, ...installMarks(root)];
-}
-
-/** The manifests that decide a file's name and format. */
-export function manifestsAbove(path: string): string[] {
-  const all = Array.from(ancestors(dirname(path)), (dir) => join(dir, 'package.json'));
-  return all.slice(0, all.findIndex(isFile) + 1 || undefined);
 }

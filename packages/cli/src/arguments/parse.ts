@@ -33,7 +33,7 @@ const keyOf = (name: string): string => {
   return bare.length === 1 ? bare : bare.replaceAll('-', '').toLowerCase();
 };
 
-/** Applies the flags to `settings`, and gives the other arguments. `@file` stands for its content. */
+/** Applies the flags to `settings`, and gives the operands. `@file` stands for its content. */
 export function parseArguments<Settings>(
   args: readonly string[],
   groups: FlagGroups<Settings>,
@@ -47,7 +47,11 @@ export function parseArguments<Settings>(
     const next = queue.pop()!;
     if (next.text === '--') break;
     // ajc's other spelling of `@file`.
-    if (next.text === '-argfile' && queue.length > 0) next.text = `@${queue.pop()!.text}`;
+    if (next.text === '-argfile') {
+      const file =
+        queue.pop() ?? usageError('"-argfile" needs a value: -argfile FILE', [], next.span);
+      next.text = `@${file.text}`;
+    }
     if (/^@./.test(next.text)) for (const inner of readArgfile(next).reverse()) queue.push(inner);
     else if (/^-./.test(next.text)) applyFlag(next, flags, settings, () => queue.pop());
     else operands.push(next.text);

@@ -20,7 +20,7 @@ const RELEASES = [
 const NO_CLASS_PATH = 'Node finds packages in node_modules, so there is no class path';
 const CLASS_PATH_ADVICE = 'Install the package, or map it with "paths" in tsconfig.json.';
 
-/** ecj's and ajc's flags that have no counterpart: the names, the reason, and what to do instead. */
+/** ecj's and ajc's flags that have no counterpart, each with the reason and what to do instead. */
 const JAVA_FLAGS: [names: string[], reason: string, advice?: string][] = [
   [['-extdirs', '-endorseddirs'], NO_CLASS_PATH, CLASS_PATH_ADVICE],
   [

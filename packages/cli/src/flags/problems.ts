@@ -3,6 +3,7 @@ import type { Config } from '@penweave/build';
 import type { Flag } from '../arguments/parse.ts';
 import { usageError } from '../arguments/usage-error.ts';
 import { positiveInteger } from '../arguments/values.ts';
+import { reportFile } from '../output/files.ts';
 import { addAccessRules } from './access-rules.ts';
 import type { ProjectSettings } from './project.ts';
 
@@ -74,10 +75,8 @@ export const WARNING_FLAGS: Flag<ProblemSettings>[] = [
     value: 'FILE',
     help: 'Also write the problems to a .xml, .json, .sarif or text file',
     apply(settings, file) {
-      if (/\.[cm]?[jt]sx?$|(?:^|[\\/])(?:package|penweave|tsconfig)\.json$/.test(file)) {
-        usageError(`-log would overwrite "${file}"`, ['Name a file such as build.log.']);
-      }
-      settings.logs = [...(settings.logs ?? []), resolve(file.replaceAll('\\', '/'))];
+      const path = resolve(reportFile('-log', file, 'build.log').replaceAll('\\', '/'));
+      settings.logs = [...(settings.logs ?? []), path];
     },
   },
   // Doc comments are always read.

@@ -13,6 +13,11 @@ export function print(...texts: string[]): void {
   write('stdout', lines(...texts));
 }
 
+/** What `--json` prints. Within one `formatVersion`, keys are only ever added. */
+export function printJson(data: object): void {
+  print(JSON.stringify({ formatVersion: 1, ...data }, null, 2));
+}
+
 /** Whether standard error takes colours. */
 export function hasColors(): boolean {
   const { FORCE_COLOR } = process.env;

@@ -1,8 +1,6 @@
 import type { LocatedProblem } from '@penweave/build';
-import type { DependencyList, FileVersion } from '@penweave/build/internal/on-demand';
+import type { DependencyList, FileVersion, Format } from '@penweave/build/internal/on-demand';
 import type { Project } from '@penweave/build/internal/project';
-
-export type Format = 'module' | 'commonjs';
 
 /** Files, and what they held when a record was made from them. */
 export type Versions = [path: string, version: FileVersion][];

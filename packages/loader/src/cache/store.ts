@@ -23,7 +23,7 @@ export class Store {
     this.#prefix = prefix;
   }
 
-  read<Record extends object>(name: string): Record | undefined {
+  read<Stored extends object>(name: string): Stored | undefined {
     if (this.#folder === undefined) return undefined;
     const id = this.#idOf(name);
     let text: string;

@@ -8,9 +8,9 @@ import {
   OnDemandWeaver,
   problemsOf,
 } from '@penweave/build/internal/on-demand';
-import type { WovenModule } from '@penweave/build/internal/on-demand';
+import type { Format, WovenModule } from '@penweave/build/internal/on-demand';
 import { locateProblems } from '@penweave/build/internal/project';
-import type { Format, Outcome, Snapshot } from '../cache/records.ts';
+import type { Outcome, Snapshot } from '../cache/records.ts';
 import { Store } from '../cache/store.ts';
 import { FileVersions } from '../cache/versions.ts';
 import type { EngineOptions, Reply, Request, Source } from './protocol.ts';

@@ -1,7 +1,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { LocatedProblem } from '@penweave/build';
-import type { OnDemandOptions } from '@penweave/build/internal/on-demand';
-import type { Format, Outcome, Snapshot } from '../cache/records.ts';
+import type { Format, OnDemandOptions } from '@penweave/build/internal/on-demand';
+import type { Outcome, Snapshot } from '../cache/records.ts';
 
 export interface EngineOptions {
   project: OnDemandOptions;

@@ -2,11 +2,10 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Problem } from '@penweave/build';
 import { chain, inOriginal } from '@penweave/build/internal/on-demand';
-import type { WovenModule } from '@penweave/build/internal/on-demand';
+import type { Format, WovenModule } from '@penweave/build/internal/on-demand';
 import { checkLimits, locateProblems } from '@penweave/build/internal/project';
 import type { Project } from '@penweave/build/internal/project';
 import type * as TypeScript from 'typescript/sync';
-import type { Format } from '../cache/records.ts';
 
 /** The options of a tsconfig that change what a single file compiles to. */
 const EMIT_OPTIONS = [

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Module } from 'node:module';
-import type { Format } from '../cache/records.ts';
+import type { Format } from '@penweave/build/internal/on-demand';
 import type { Session } from '../session.ts';
 import { linkFailures } from './link-ahead.ts';
 import { withoutMark } from './module-hooks.ts';

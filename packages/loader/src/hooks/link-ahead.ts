@@ -1,5 +1,5 @@
-// On Node 20, what a required ES module imports passes no hook at all. Woven CommonJS requires its
-// aspects, so those are sent through the hooks before the program starts.
+// Woven CommonJS requires its aspects. On Node 20, what a required ES module imports passes no hook
+// at all, so aspects are sent through the hooks before the program starts.
 import { Module } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { hasFix } from './node-release.ts';

@@ -1,7 +1,7 @@
 import { join, normalize } from 'node:path';
 import type { Plugin, UserConfig } from 'vite';
+import { fileOf } from '../module-ids.ts';
 import { report } from '../problems.ts';
-import { fileOf } from '../weaving.ts';
 import type { Weaving } from '../weaving.ts';
 
 const FACADE = '\0penweave-aspect:';
@@ -15,7 +15,8 @@ export function dependencyConfig(
   { hasRolldown, isVitest, isServing }: Record<'hasRolldown' | 'isVitest' | 'isServing', boolean>,
 ): UserConfig {
   if (weaving.key === undefined) return {};
-  const { project, host } = weaving.current.weaver;
+  const { weaver } = weaving.current;
+  const { project, host } = weaver;
   const names = project.config.weaveDependencies ?? [];
   if (names.length === 0) return {};
 
@@ -23,17 +24,15 @@ export function dependencyConfig(
   const include = names.filter((name) => {
     const main = host.resolve(name, join(project.root, 'package.json'), 'code');
     return (
-      main &&
-      (host.format(main) ?? weaving.current.weaver.syntaxOf(main, host.read(main) ?? '')) ===
-        'commonjs'
+      main && (host.format(main) ?? weaver.syntaxOf(main, host.read(main) ?? '')) === 'commonjs'
     );
   });
   if (!hasRolldown) {
     const modules = names.filter((name) => !include.includes(name));
-    if (isServing && include.length > 0)
-      console.warn(
-        `Penweave: Vite's server weaves CommonJS only from Vite 8 on, so not ${include.join(', ')}.`,
-      );
+    if (isServing && include.length > 0) {
+      const list = include.join(', ');
+      console.warn(`Penweave: Vite's server weaves CommonJS only from Vite 8 on, so not ${list}.`);
+    }
     return { optimizeDeps: { exclude: modules }, ssr: { noExternal: isServing ? modules : names } };
   }
   const plugins = (): object => ({ rolldownOptions: { plugins: [optimizerPlugin(weaving)] } });
@@ -62,8 +61,7 @@ function optimizerPlugin(weaving: Weaving): Plugin {
       order: 'pre',
       handler(id, importer) {
         if (!isAspect(id)) return undefined;
-        // A browser has no `require`, so CommonJS reaches an aspect through a module that imports
-        // it.
+        // A browser has no `require`, so CommonJS reaches an aspect through an ES module.
         return importer?.startsWith(FACADE)
           ? { id, external: 'absolute' }
           : `${FACADE}${encodeURIComponent(id)}.aspect`;

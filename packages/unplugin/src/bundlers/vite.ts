@@ -5,8 +5,9 @@ import type { UnpluginOptions } from 'unplugin';
 import type { ViteDevServer } from 'vite';
 import { sharedHooks } from '../hooks.ts';
 import type { Behaviour } from '../hooks.ts';
+import { slashed } from '../module-ids.ts';
 import { report } from '../problems.ts';
-import { slashed, Weaving } from '../weaving.ts';
+import { Weaving } from '../weaving.ts';
 import { reloadIfHooksChange } from './fast-refresh.ts';
 import { dependencyConfig } from './vite-dependencies.ts';
 

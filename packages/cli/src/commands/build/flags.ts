@@ -111,7 +111,7 @@ const OUTPUT_FLAGS: Flag<BuildSettings>[] = [
 const PROBLEM_FLAGS: Flag<BuildSettings>[] = [
   {
     names: ['-proceedOnError'],
-    help: 'Write output in spite of errors; with :Fatal, modules with errors throw',
+    help: 'Write output in spite of errors; with :Fatal, faulty modules throw',
     apply: ({ config }) => void (config.proceedOnError = true),
   },
   {

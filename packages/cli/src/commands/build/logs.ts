@@ -1,9 +1,6 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { formatLog } from '@penweave/build';
 import type { LocatedProblem, FormatLogOptions } from '@penweave/build';
-import { displayPath } from '@penweave/build/internal/project';
-import { usageError } from '../../arguments/usage-error.ts';
+import { writeFile } from '../../output/files.ts';
 import { recordOutput } from '../../output/streams.ts';
 import type { BuildSettings } from './flags.ts';
 
@@ -23,12 +20,7 @@ export function logWriter({
     for (const path of logs) {
       const format = formatOf(path);
       const text = formatLog(problems, { format, style: emacs ? 'emacs' : 'frame' });
-      try {
-        mkdirSync(dirname(path), { recursive: true });
-        writeFileSync(path, format === 'text' ? text + transcript : text);
-      } catch (error) {
-        usageError(`The log "${displayPath(path)}" cannot be written`, [(error as Error).message]);
-      }
+      writeFile(path, format === 'text' ? text + transcript : text);
     }
   };
 }

@@ -3,6 +3,7 @@ import { displayPath } from '@penweave/build/internal/project';
 import { foldDefaults } from '../../output/fold.ts';
 import { write } from '../../output/streams.ts';
 import { lines, print, showProblems } from '../../output/terminal.ts';
+import { count, placeOf, titleOf } from '../../output/wording.ts';
 import type { Transcript } from '../../replay.ts';
 import type { BuildSettings } from './flags.ts';
 import { logWriter } from './logs.ts';
@@ -70,27 +71,16 @@ export class Reporter {
   }
 }
 
-function weaveInfo({
-  span,
-  line,
-  column,
-  joinPoint,
-  kind,
-  aspect,
-  member,
-  conditional,
-  skipped,
-}: Match): string {
-  const file = displayPath(span.path).replace(/^.*\/(?=node_modules\/)/, '');
-  const by = `${kind} ${aspect.slice(aspect.lastIndexOf('.') + 1)}.${member}`;
+function weaveInfo(match: Match): string {
+  const { joinPoint, kind, conditional, skipped } = match;
+  const by = `${kind} ${titleOf(match)}`;
   const verb = kind.startsWith('declare') || kind === 'introduce' ? 'matched' : 'advised';
   const outcome = skipped
     ? `not ${verb} by ${by}: ${skipped}`
     : `${verb} by ${by}${conditional ? ' (tested at run time)' : ''}`;
-  return `${file}:${line}:${column}: ${joinPoint} ${outcome}`;
+  return `${placeOf(match)}: ${joinPoint} ${outcome}`;
 }
 
-const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
 const elapsed = ({ timings }: BuildResult): number =>
   Object.values(timings).reduce((sum, ms) => sum + ms, 0);
 
@@ -117,7 +107,8 @@ function summary(result: BuildResult, write: boolean): string {
     ...(joinPoints > 0 ? [`${count(joinPoints, 'join point')} advised`] : []),
     ...tally,
   ];
-  const work = `${write ? 'Built' : 'Checked'} ${count(rebuilt.length, 'file')} in ${(elapsed(result) / 1000).toFixed(2)} s`;
+  const seconds = (elapsed(result) / 1000).toFixed(2);
+  const work = `${write ? 'Built' : 'Checked'} ${count(rebuilt.length, 'file')} in ${seconds} s`;
   const done = rebuilt.length > 0 || !write ? work : updated ? 'Updated the output' : 'Up to date';
   return `${done}${facts.length > 0 ? `: ${facts.join(', ')}` : ''}.`;
 }

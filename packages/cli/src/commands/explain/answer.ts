@@ -1,5 +1,5 @@
 import type { Match, Span } from '@penweave/build';
-import { displayPath } from '@penweave/build/internal/project';
+import { count, placeOf, shownPath } from '../../output/wording.ts';
 
 /** One answer, in each of the forms in which it can be given. */
 export interface Answer {
@@ -18,22 +18,6 @@ export interface AspectView {
   members: { key: string; kind: string; pointcut?: string; span?: Span; matches: Match[] }[];
 }
 
-/** As in the weave report: a dependency is shown from `node_modules`, wherever it is stored. */
-export function shownPath(path: string): string {
-  return displayPath(path)
-    .replace(/^.*[\\/](?=node_modules[\\/])/, '')
-    .replaceAll('\\', '/');
-}
-
-export function placeOf({ span, line, column }: Pick<Match, 'span' | 'line' | 'column'>): string {
-  return `${shownPath(span.path)}:${line}:${column}`;
-}
-
-/** `Audit.guard` */
-export function titleOf({ aspect, member }: Pick<Match, 'aspect' | 'member'>): string {
-  return `${aspect.slice(aspect.lastIndexOf('.') + 1)}.${member}`;
-}
-
 export function remarkOn({ conditional, skipped }: Match): string {
   return skipped ? ` (not woven: ${skipped})` : conditional ? ' (tested at run time)' : '';
 }
@@ -49,6 +33,5 @@ export function matchJson({ span, ...match }: Match): object {
 export function tally(matches: readonly Match[]): string {
   if (matches.length === 0) return 'no matches';
   const files = new Set(matches.map(({ span }) => span.path)).size;
-  const count = `${matches.length} ${matches.length === 1 ? 'match' : 'matches'}`;
-  return `${count} in ${files} ${files === 1 ? 'file' : 'files'}`;
+  return `${count(matches.length, 'match', 'matches')} in ${count(files, 'file')}`;
 }

@@ -6,8 +6,9 @@ import { usageError } from '../../arguments/usage-error.ts';
 import { HELP_FLAG } from '../../flags/help.ts';
 import { INPUT_FLAGS } from '../../flags/project.ts';
 import type { ProjectSettings } from '../../flags/project.ts';
+import { reportFile } from '../../output/files.ts';
 import type { Help } from '../../output/help.ts';
-import { exitStatus, print, printProblems } from '../../output/terminal.ts';
+import { exitStatus, print, printJson, printProblems } from '../../output/terminal.ts';
 import type { Answer } from './answer.ts';
 import { explainAspects, namesAspect } from './aspects.ts';
 import { writePage } from './html/write-page.ts';
@@ -46,7 +47,7 @@ export const FLAGS: FlagGroups<ExplainSettings> = {
       names: ['--out', '-o'],
       value: 'FILE',
       help: 'Where the page goes; by default penweave-explain.html',
-      apply: (settings, file) => void (settings.out = file),
+      apply: (settings, file) => void (settings.out = reportFile('--out', file, 'weave.html')),
     },
     HELP_FLAG,
   ],
@@ -98,7 +99,7 @@ function explain(
   const survey = new Survey(program);
   const answer = answerTo(survey, subject, settings);
   if (settings.html) print(writePage(answer.aspects, survey, settings.out));
-  else if (settings.json) print(JSON.stringify({ formatVersion: 1, ...answer.json }, null, 2));
+  else if (settings.json) printJson(answer.json);
   else print(answer.lines.join('\n'));
   printProblems(survey.problems);
   return exitStatus(survey.problems);

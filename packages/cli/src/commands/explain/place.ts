@@ -2,7 +2,8 @@ import { existsSync, realpathSync } from 'node:fs';
 import type { InspectedProgram, Match } from '@penweave/build';
 import { didYouMean } from '@penweave/build/internal/project';
 import { usageError } from '../../arguments/usage-error.ts';
-import { matchJson, matchLine, placeOf, remarkOn, shownPath, tally, titleOf } from './answer.ts';
+import { placeOf, shownPath, titleOf } from '../../output/wording.ts';
+import { matchJson, matchLine, remarkOn, tally } from './answer.ts';
 import type { Answer } from './answer.ts';
 import { listAspects, viewAspects } from './aspects.ts';
 import type { Survey } from './survey.ts';
@@ -58,7 +59,8 @@ export function explainLine(survey: Survey, path: string, line: number): Answer 
   const isBroken = survey.problems.some(({ severity }) => severity === 'error');
   const none = isBroken
     ? ''
-    : `There is no join point at ${shownPath(path)}:${line}. It lies in no named function, and no pointcut is about the code there.`;
+    : `There is no join point at ${shownPath(path)}:${line}. ` +
+      'It lies in no named function, and no pointcut is about the code there.';
   return {
     lines: [points.map((point) => describe(survey, point).join('\n')).join('\n\n') || none],
     json: { file: shownPath(path), line, joinPoints: points.map((point) => toJson(survey, point)) },

@@ -1,6 +1,6 @@
 import type { InspectedProgram, LocatedProblem, Match, Problem, Span } from '@penweave/build';
 import { BuildError, locateProblems } from '@penweave/build/internal/project';
-import { shownPath } from './answer.ts';
+import { shownPath } from '../../output/wording.ts';
 
 type File = InspectedProgram['files'][number];
 type Input = File & { text: string };

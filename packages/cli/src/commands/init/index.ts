@@ -1,10 +1,9 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { displayPath, loadProject } from '@penweave/build/internal/project';
 import { parseArguments } from '../../arguments/parse.ts';
 import type { FlagGroups } from '../../arguments/parse.ts';
 import { usageError } from '../../arguments/usage-error.ts';
 import { HELP_FLAG } from '../../flags/help.ts';
+import { writeFile } from '../../output/files.ts';
 import type { Help } from '../../output/help.ts';
 import { print } from '../../output/terminal.ts';
 import { planSetUp } from './plan.ts';
@@ -45,19 +44,12 @@ export async function run(args: readonly string[]): Promise<number> {
     print(shown.join('\n') || 'There is nothing to write.');
     return 0;
   }
-  for (const { path, text } of setUp.files) write(path, text);
+  for (const { path, text } of setUp.files) {
+    writeFile(path, text, { flag: 'wx' });
+    print(`Wrote ${displayPath(path)}`);
+  }
   print(...setUp.kept.map((path) => `Kept ${displayPath(path)}`), '', ...nextSteps(setUp));
   return 0;
-}
-
-function write(path: string, text: string): void {
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text, { flag: 'wx' });
-  } catch (error) {
-    usageError(`"${displayPath(path)}" cannot be written`, [(error as Error).message]);
-  }
-  print(`Wrote ${displayPath(path)}`);
 }
 
 function nextSteps({ install, entry, bundler }: SetUp): string[] {

@@ -3,12 +3,14 @@ import type { Config } from '@penweave/build';
 export function configText(schema: string, { tsconfig, sources }: Config): string {
   const oneLine = JSON.stringify(sources ?? [], null, 1).replaceAll(/\s*\n\s*/g, ' ');
   const listed = oneLine.replaceAll('[ ', '[').replaceAll(' ]', ']');
-  return `{
-  "$schema": "./node_modules/${schema}",
-${tsconfig ? `  "tsconfig": "${tsconfig}",\n` : ''}${sources ? `  "sources": ${listed},\n` : ''}  // Installed packages to weave as well. node_modules is never edited.
-  "weaveDependencies": []
-}
-`;
+  const lines = [
+    `"$schema": "./node_modules/${schema}",`,
+    ...(tsconfig ? [`"tsconfig": "${tsconfig}",`] : []),
+    ...(sources ? [`"sources": ${listed},`] : []),
+    '// Installed packages to weave as well. node_modules is never edited.',
+    '"weaveDependencies": []',
+  ];
+  return `{\n${lines.map((line) => `  ${line}\n`).join('')}}\n`;
 }
 
 /** @param isTyped Whether exports must state their types. */

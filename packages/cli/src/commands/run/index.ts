@@ -2,12 +2,13 @@ import { registerUrl } from '@penweave/loader/api';
 import { parseArguments } from '../../arguments/parse.ts';
 import type { FlagGroups } from '../../arguments/parse.ts';
 import { HELP_FLAG } from '../../flags/help.ts';
+import { NODE_FLAG } from '../../flags/node.ts';
 import { INPUT_FLAGS } from '../../flags/project.ts';
 import type { ProjectSettings } from '../../flags/project.ts';
 import { WEAVER_FLAGS } from '../../flags/weaver.ts';
 import type { Help } from '../../output/help.ts';
-import { findProgram } from './find-program.ts';
-import { endLike, launch } from './launch.ts';
+import { findProgram } from '../../program/find-program.ts';
+import { endLike, launch } from '../../program/launch.ts';
 
 interface RunSettings extends ProjectSettings {
   nodeFlags: string[];
@@ -28,12 +29,7 @@ export const FLAGS: FlagGroups<RunSettings> = {
   Inputs: INPUT_FLAGS,
   Weaving: WEAVER_FLAGS,
   Running: [
-    {
-      names: ['--node'],
-      value: 'FLAG',
-      help: 'Give Node a flag, such as --watch or --inspect',
-      apply: ({ nodeFlags }, flag) => void nodeFlags.push(flag),
-    },
+    NODE_FLAG,
     {
       names: ['--no-cache'],
       help: 'Neither read nor write the cache',

@@ -7,7 +7,7 @@ import { HELP_FLAG } from '../../flags/help.ts';
 import { INPUT_FLAGS } from '../../flags/project.ts';
 import type { ProjectSettings } from '../../flags/project.ts';
 import type { Help } from '../../output/help.ts';
-import { exitStatus, print, printProblems } from '../../output/terminal.ts';
+import { exitStatus, print, printJson, printProblems } from '../../output/terminal.ts';
 
 interface ScanSettings extends ProjectSettings {
   why: string[];
@@ -64,16 +64,16 @@ export async function run(args: readonly string[]): Promise<number> {
       `${path} is ${selected ? 'in the build' : 'left out'}.`,
       ...reasons.map((reason) => `  ${reason}`),
     ]);
-    print(...(settings.json ? [JSON.stringify(answers, null, 2)] : lines));
+    if (settings.json) printJson({ files: answers });
+    else print(...lines);
   } else {
     const files = selection.files.map(({ path, output, ...rest }) => ({
       path: displayPath(path),
       ...rest,
       output: output && displayPath(output),
     }));
-    print(
-      settings.json ? JSON.stringify(files, null, 2) : files.map(({ path }) => path).join('\n'),
-    );
+    if (settings.json) printJson({ files });
+    else print(files.map(({ path }) => path).join('\n'));
   }
   printProblems(selection.problems);
   return exitStatus(selection.problems);

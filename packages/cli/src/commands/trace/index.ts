@@ -1,13 +1,13 @@
-import { closeSync, mkdirSync, mkdtempSync, openSync, realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, sep } from 'node:path';
 import { loadProject } from '@penweave/build/internal/project';
 import { registerUrl } from '@penweave/loader/api';
-import { usageError } from '../../arguments/usage-error.ts';
+import { writeFile } from '../../output/files.ts';
 import { hasColors, printProblems } from '../../output/terminal.ts';
-import { findProgram } from '../run/find-program.ts';
-import { endLike, launch } from '../run/launch.ts';
-import type { Ending } from '../run/launch.ts';
+import { findProgram } from '../../program/find-program.ts';
+import { endLike, launch } from '../../program/launch.ts';
+import type { Ending } from '../../program/launch.ts';
 import { writeChromeTrace } from './reports/chrome-trace.ts';
 import { readJournals } from './reports/read-journals.ts';
 import { summarize } from './reports/summary.ts';
@@ -26,7 +26,8 @@ export async function run(args: readonly string[]): Promise<number> {
   const project = loadProject({ cwd });
   const selected = pointcutFor(settings.subject, project);
   const pointcut = isOwnOnly(settings) ? withoutDependencies(selected, project) : selected;
-  if (settings.out !== undefined) claim(settings.out);
+  // To find out before the program runs, and not after, that the trace cannot be written.
+  if (settings.out !== undefined) writeFile(settings.out, '', { flag: 'a' });
 
   const folder = mkdtempSync(join(tmpdir(), 'penweave-trace-'));
   let ending: Ending;
@@ -85,20 +86,6 @@ function runTraced(
 
 function isOwnOnly({ own, subject }: TraceSettings): boolean {
   return own === true || subject === undefined;
-}
-
-/** Finds out before the program runs, and not after, that the trace cannot be written. */
-function claim(file: string): void {
-  if (/\.[cm]?[jt]sx?$/.test(file))
-    usageError(`--out would overwrite "${file}"`, [
-      'Name a file for the trace, as in --out trace.json.',
-    ]);
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    closeSync(openSync(file, 'a'));
-  } catch (error) {
-    usageError(`"${file}" cannot be written`, [(error as Error).message]);
-  }
 }
 
 /** Waits for the text to be out, as this process may be about to die of the program's signal. */

@@ -34,7 +34,7 @@ export function pointcutFor(subject: string | undefined, project: Project): stri
   return NAMES_A_KIND.test(subject) ? subject : `${FUNCTIONS} && (${subject})`;
 }
 
-/** The loader weaves the packages that the project's config lists, even when asked for no others. */
+/** The loader weaves the packages that the config lists, even when asked for no others. */
 export function withoutDependencies(pointcut: string, { config }: Project): string {
   const packages = (config.weaveDependencies ?? []).map((name) => `!package("${name}")`);
   return [`(${pointcut})`, ...packages].join(' && ');

@@ -5,6 +5,8 @@ import type { FlagGroups } from '../../arguments/parse.ts';
 import { usageError } from '../../arguments/usage-error.ts';
 import { positiveInteger } from '../../arguments/values.ts';
 import { HELP_FLAG } from '../../flags/help.ts';
+import { NODE_FLAG } from '../../flags/node.ts';
+import { reportFile } from '../../output/files.ts';
 import type { Help } from '../../output/help.ts';
 
 export interface TraceSettings {
@@ -46,7 +48,7 @@ export const FLAGS: FlagGroups<TraceSettings> = {
       names: ['--out', '-o'],
       value: 'FILE',
       help: 'Write the Chrome trace format, in place of the tree',
-      apply: (settings, file) => void (settings.out = file),
+      apply: (settings, file) => void (settings.out = reportFile('--out', file, 'trace.json')),
     },
     {
       names: ['--tree'],
@@ -73,17 +75,12 @@ export const FLAGS: FlagGroups<TraceSettings> = {
       help: 'Leave dependencies out, whatever the pointcut',
       apply: (settings) => void (settings.own = true),
     },
-    {
-      names: ['--node'],
-      value: 'FLAG',
-      help: 'Give Node a flag, such as --inspect',
-      apply: ({ nodeFlags }, flag) => void nodeFlags.push(flag),
-    },
+    NODE_FLAG,
     HELP_FLAG,
   ],
 };
 
-/** Flags may stand on either side of the pointcut, but all that follows the file is the program's. */
+/** Flags may stand on either side of the pointcut, but what follows the file is the program's. */
 export function readSettings(args: readonly string[]): TraceSettings {
   const settings: TraceSettings = { program: [], nodeFlags: [] };
   const [first, ...rest] = upToOperand(args, settings);

@@ -1,5 +1,6 @@
 import type { Match } from '@penweave/build';
-import { remarkOn, shownPath, tally } from '../answer.ts';
+import { shownPath } from '../../../output/wording.ts';
+import { remarkOn, tally } from '../answer.ts';
 import type { AspectView } from '../answer.ts';
 import type { Survey } from '../survey.ts';
 import { Markup, markup } from './markup.ts';

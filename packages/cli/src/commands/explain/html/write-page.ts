@@ -1,5 +1,5 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { basename } from 'node:path';
+import { writeFile } from '../../../output/files.ts';
 import { tally } from '../answer.ts';
 import type { AspectView } from '../answer.ts';
 import type { Survey } from '../survey.ts';
@@ -12,8 +12,7 @@ export function writePage(
   file = 'penweave-explain.html',
 ): string {
   const page = renderPage(basename(process.cwd()), aspects, survey);
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, page);
+  writeFile(file, page);
   const matches = aspects.flatMap(({ members }) => members.flatMap((member) => member.matches));
   return `Wrote ${file}: ${tally(matches)}.`;
 }

@@ -22,7 +22,9 @@ export function writeChromeTrace(file: string, threads: readonly Thread[]): stri
   }
   const count = threads.reduce((sum, { calls }) => sum + calls.size, 0);
   const calls = `${count.toLocaleString('en-US')} ${count === 1 ? 'call' : 'calls'}`;
-  const limit = `It holds only the first ${MOST_CALLS.toLocaleString('en-US')} calls of a thread. Narrow the pointcut to see later ones.`;
+  const limit =
+    `It holds only the first ${MOST_CALLS.toLocaleString('en-US')} calls of a thread. ` +
+    'Narrow the pointcut to see later ones.';
   return [
     `Wrote ${calls} to ${file}. Open it at https://ui.perfetto.dev.`,
     ...(threads.some(({ isFull }) => isFull) ? [limit] : []),

@@ -29,8 +29,8 @@ export function summarize(threads: readonly Thread[]): string[] {
       .trimEnd(),
   );
   const running = sites.filter((site) => site.running > 0).map(({ name }) => name);
-  const note = `Still running when the program was stopped, and not in the totals: ${running.join(', ')}.`;
-  return running.length > 0 ? [...table, note] : table;
+  const note = 'Still running when the program was stopped, and not in the totals';
+  return running.length > 0 ? [...table, `${note}: ${running.join(', ')}.`] : table;
 }
 
 function merge(threads: readonly Thread[]): Site[] {

@@ -1,8 +1,8 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { didYouMean } from '@penweave/build/internal/project';
-import { usageError } from '../../arguments/usage-error.ts';
+import { usageError } from '../arguments/usage-error.ts';
 
 /** The file that Node would run for an argument. */
 export function findProgram(command: string, file: string | undefined, usage: string): string {
@@ -10,9 +10,17 @@ export function findProgram(command: string, file: string | undefined, usage: st
   try {
     return createRequire(import.meta.url).resolve(resolve(file));
   } catch {
-    const dir = dirname(file);
-    const beside = existsSync(dir) ? readdirSync(dir).map((name) => join(dir, name)) : [];
-    const [note = `Write: ${usage}`] = didYouMean(file, beside);
+    const [note = `Write: ${usage}`] = didYouMean(file, filesBeside(file));
     return usageError(`"${file}" is not a file to run`, [note]);
+  }
+}
+
+function filesBeside(file: string): string[] {
+  const dir = dirname(file);
+  try {
+    return readdirSync(dir).map((name) => join(dir, name));
+  } catch {
+    // They are only for a guess.
+    return [];
   }
 }

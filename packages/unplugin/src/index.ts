@@ -1,2 +1,0 @@
-export type { PluginOptions } from './options.ts';
-export { penweave as default } from './plugin.ts';
