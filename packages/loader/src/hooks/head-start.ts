@@ -3,7 +3,7 @@
 import { Module, register } from 'node:module';
 import type { ModuleAspect } from '../cache/records.ts';
 import type { Internals } from './commonjs.ts';
-import { canRequireLinked, linkingModule } from './link-ahead.ts';
+import { canRequireLinked, linkingModule, moduleUrl } from './link-ahead.ts';
 
 const isNode20 = process.versions.node.startsWith('20.');
 
@@ -18,7 +18,7 @@ export function whileHooksThreadStarts<Result>(work: () => Result): Result {
     return work();
   } catch (error) {
     // The thread's first message must be taken before the event loop turns.
-    register('data:text/javascript,');
+    register(moduleUrl(''));
     throw error;
   }
 }

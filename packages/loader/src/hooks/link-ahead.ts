@@ -12,11 +12,12 @@ export const linkFailures: Map<string, Error> = new Map();
 
 export const canRequireLinked = (): boolean => hasFix(REQUIRES_LINKED_SINCE);
 
-const asUrl = (code: string): string => `data:text/javascript,${encodeURIComponent(code)}`;
+export const moduleUrl = (code: string): string =>
+  `data:text/javascript,${encodeURIComponent(code)}`;
 
 /** The text of a module that has these linked, and runs none of them: its first import throws. */
 export function linkingModule(specifiers: readonly string[]): string {
-  const all = [asUrl('throw { linked: true }'), ...specifiers];
+  const all = [moduleUrl('throw { linked: true }'), ...specifiers];
   return all.map((specifier) => `import ${JSON.stringify(specifier)};`).join('');
 }
 
@@ -24,7 +25,7 @@ export function linkingModule(specifiers: readonly string[]): string {
 export async function linkAhead(paths: readonly string[]): Promise<void> {
   const link = (path: string): Promise<unknown> => {
     const url = pathToFileURL(path).href;
-    return import(canRequireLinked() ? asUrl(linkingModule([url])) : url);
+    return import(canRequireLinked() ? moduleUrl(linkingModule([url])) : url);
   };
   // A module's own fault shows again when the program imports it.
   await Promise.all(
