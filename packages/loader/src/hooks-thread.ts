@@ -4,6 +4,7 @@ import type { InitializeHook, LoadHook, ResolveHook } from 'node:module';
 import { commonJsFacade } from './hooks/facade.ts';
 import { loadSource, redirect, weaveLoaded } from './hooks/module-hooks.ts';
 import { needsCompiling, pathOf } from './hooks/resolve-source.ts';
+import { stayAwake } from './hooks/stay-awake.ts';
 import { Session } from './session.ts';
 import type { SessionState } from './session.ts';
 
@@ -15,12 +16,14 @@ export const initialize: InitializeHook<SessionState> = (state) => {
 };
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
+  stayAwake();
   const resolved = await next(redirect(session, specifier, context), context);
   if (context.parentURL === undefined) entry = resolved.url;
   return resolved;
 };
 
 export const load: LoadHook = async (url, context, next) => {
+  stayAwake();
   const path = pathOf(url);
   if (path === undefined || !session.wants(path)) return next(url, context);
   if (!needsCompiling(path)) return weaveLoaded(session, path, await next(url, context));

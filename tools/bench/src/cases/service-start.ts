@@ -68,6 +68,7 @@ export default {
     'loader, warm cache': startedWith(UNDER_LOADER),
     'built ahead': startedWith(['dist/main.js']),
   },
-  rounds: 5,
+  // One start can differ from the next by more than the loader costs.
+  rounds: 9,
   targets: [{ side: 'loader, warm cache', against: 'built ahead', timeAtMost: 1.3 }],
 } satisfies Case<string>;
