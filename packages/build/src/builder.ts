@@ -125,7 +125,11 @@ export class Builder {
       (!write || state.problems.some(isError) || areLinksInPlace(plan.links));
 
     const current = [this.#last, previous].find(isCurrent);
-    if (current) return { ...NOTHING_DONE, state: (this.#last = current) };
+    if (current) {
+      // A file may have been touched and not changed. A receipt must have its new stamp.
+      for (const path of current.files.keys()) current.files.set(path, files.seen.get(path)!);
+      return { ...NOTHING_DONE, state: (this.#last = current) };
+    }
 
     const { runPhases }: typeof Phases = createRequire(import.meta.url)(
       ownFile('dist/phases/index.js'),

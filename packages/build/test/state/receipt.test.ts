@@ -13,10 +13,14 @@ const FILES = {
   'node_modules/dep/lib/index.js': '',
 };
 
-/** Builds until there is a receipt, which files written a moment ago cannot have. */
-async function withReceipt() {
+function withReceipt() {
   const project = createProject(FILES, { manifest: { dependencies: { rules: '*' } } });
   symlinkSync('../later.txt', join(project.dir, 'src/link.txt'));
+  return buildUntilReceipt(project);
+}
+
+/** Files written a moment ago cannot have one. */
+async function buildUntilReceipt(project) {
   const receipt = { key: 'k', note: ({ failed }) => ({ failed }) };
   await vi.waitFor(
     async () => {
@@ -60,4 +64,11 @@ test('an edit that keeps the size and the time of a file voids it', async () => 
   project.write({ 'src/a.js': FILES['src/a.js'].replace('late', 'soon') });
   utimesSync(path, atime, mtime);
   expect(readReceipt(project.dir, 'k')).toBeUndefined();
+});
+
+test('once a file has been touched and not changed, a receipt holds again', async () => {
+  const project = await withReceipt();
+  project.write({ 'src/a.js': FILES['src/a.js'] });
+  expect(readReceipt(project.dir, 'k')).toBeUndefined();
+  await buildUntilReceipt(project);
 });
