@@ -8,7 +8,9 @@ import { toOtelRecord } from './log-record.ts';
 
 /** The part of the SDK's `LoggerProvider` that all of its versions have. */
 interface Provider {
+  /** Gives the SDK's logger for an instrumentation scope. */
   getLogger(name: string): { emit(record: never): void };
+  /** Exports the records that the SDK holds back. */
   forceFlush?(): Promise<void>;
 }
 

@@ -7,13 +7,20 @@ import type { ProjectOptions } from './project/project.ts';
 export type BuildEvent =
   | { type: 'waiting' }
   | ProcessingEvent
-  | { type: 'phase'; name: string }
+  | {
+      type: 'phase';
+      /** The phase that starts, as `timings` names it. */
+      name: string;
+    }
   | {
       type: 'file';
+      /** What is done to the file. */
       action: 'check' | 'weave' | 'compile' | 'write' | 'remove';
+      /** The source, or for `write` and `remove` the output. */
       path: string;
       /** Its place, from 1, among the files that get this action. */
       index: number;
+      /** How many files get this action. */
       total: number;
     };
 
@@ -23,6 +30,7 @@ export interface BuildOptions extends ProjectOptions {
   write?: boolean;
   /** With false, all work is redone, whatever earlier builds left. Default: true. */
   incremental?: boolean;
+  /** Is told of each phase and each file. */
   onEvent?: (event: BuildEvent) => void;
   /**
    * @internal Has a good build leave a receipt. `readReceipt` gives the note back for as long as
@@ -60,7 +68,9 @@ export interface BuildResult {
   joinPoints: number;
   /** The files that this build wove or compiled. */
   rebuilt: string[];
+  /** The outputs that this build wrote, as their content differed. */
   written: string[];
+  /** The outputs that this build deleted, as they are no longer due. */
   removed: string[];
   /** Milliseconds by phase, in order. */
   timings: Record<string, number>;

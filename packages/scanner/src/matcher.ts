@@ -7,6 +7,7 @@ import type { State } from './patterns/state.ts';
 
 /** Why a path is in or out. */
 export interface Decision {
+  /** Whether the path is selected. */
   included: boolean;
   /** Only `explain`, which looks at the disk, gives the last four. */
   reason:

@@ -6,7 +6,17 @@ import type { Selector } from './selectors/selector.ts';
  * One string of patterns separated by commas or spaces, or an array with one pattern an item.
  * An item with a `base` is matched against the path from that folder, not from `dir`.
  */
-export type PatternList = string | readonly (string | { pattern: string; base: string })[];
+export type PatternList =
+  | string
+  | readonly (
+      | string
+      | {
+          /** One pattern, which is never split. */
+          pattern: string;
+          /** The folder from which it matches, in place of `dir`. */
+          base: string;
+        }
+    )[];
 
 /** What decides on a path by its name alone. */
 export interface PatternOptions {

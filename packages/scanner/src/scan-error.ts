@@ -6,7 +6,15 @@ export class ScanError extends Error {
   /** The absolute path of the file or folder at fault, if there is one. */
   readonly path: string | undefined;
 
-  constructor(message: string, details: { code?: string; path?: string; cause?: unknown } = {}) {
+  constructor(
+    message: string,
+    details: {
+      code?: string;
+      path?: string;
+      /** The error that the system gave. */
+      cause?: unknown;
+    } = {},
+  ) {
     super(message, 'cause' in details ? { cause: details.cause } : undefined);
     this.code = details.code ?? 'INVALID_OPTION';
     this.path = details.path;

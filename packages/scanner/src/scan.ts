@@ -11,7 +11,9 @@ import type { Item } from './walk/walk.ts';
 
 /** What a scan selected. Paths are sorted, relative to `dir` and separated by `/`. */
 export interface ScanResult {
+  /** The selected files. */
   files: string[];
+  /** The selected folders, never `dir` itself. */
   dirs: string[];
   /** The given patterns that matched nothing that the scan came across. */
   unmatched: Pattern[];

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { createFolder } from 'penweave-testing';
 import { expect, test } from 'vitest';
 import { DeclarationFile } from './declaration-file.ts';
-import { entryPoints } from './public-exports.ts';
+import { entryPoints, publicDeclarations } from './public-exports.ts';
 import { undocumentedMembers } from './undocumented-members.ts';
 
 test('every export has a doc comment', () => {
@@ -14,6 +14,13 @@ test('every export has a doc comment', () => {
   expect(undocumented).toEqual([]);
 });
 
+test('every member of a public class, interface or options object has a doc comment', () => {
+  const undocumented = [...publicDeclarations].flatMap(([declared, { specifier }]) =>
+    undocumentedMembers(declared).map((member) => `${member} of ${specifier}`),
+  );
+  expect(undocumented).toEqual([]);
+});
+
 test('a member goes without its own comment only where an editor has another to show', () => {
   const dir = createFolder({
     'sample.d.ts': `
@@ -21,10 +28,11 @@ test('a member goes without its own comment only where an editor has another to 
       export declare class Sample implements Base {
         #private;
         private secret;
+        readonly tag = 'Sample';
         constructor(options: { size?: number; /** Told. */ name?: string });
         told(): void;
         silent(): void;
-        protected hook(): void;
+        protected hook(options: { only: string }): void;
         /** Told. */ get level(): string;
         set level(level: string);
         /** @internal */ inner: { deep: 1 };

@@ -6,11 +6,15 @@ import { walk } from './walk.ts';
 function membersOf({ file, statements }: Declared): { name: string; isDocumented: boolean }[] {
   const members = [];
   const visit = (node): 'skip' | void => {
+    // The declaration's comment covers an object that is written out with a single key.
+    if (node.type === 'TSTypeLiteral' && node.members.length === 1) return 'skip';
     if (!isMember(node)) return;
     if (isHidden(file, node)) return 'skip';
-    // The class speaks for its constructor, and the tag of a union for itself.
-    const isTag = node.typeAnnotation?.typeAnnotation.type === 'TSLiteralType';
-    if (node.key && node.kind !== 'constructor' && !isTag) {
+    // The class speaks for its constructor, and a constant, as a union's tag, for itself.
+    const isConstant =
+      node.value?.type === 'Literal' ||
+      node.typeAnnotation?.typeAnnotation.type === 'TSLiteralType';
+    if (node.key && node.kind !== 'constructor' && !isConstant) {
       const name = file.text.slice(node.key.start, node.key.end);
       members.push({ name, isDocumented: file.docOf(node) !== undefined });
     }

@@ -3,7 +3,9 @@ import type { CompilerOptions } from '../config/tsconfig.ts';
 
 /** A file's absolute path and decoded text. */
 export interface SourceText {
+  /** Absolute, with the platform's separators. */
   path: string;
+  /** The whole content, decoded. */
   text: string;
 }
 
@@ -11,6 +13,7 @@ export interface SourceText {
 export interface CompileInput extends SourceText {
   /** Whether `text` differs from the source. Woven text is valid, but does not type-check. */
   woven: boolean;
+  /** The kind of module that its JavaScript must be. */
   format: 'module' | 'commonjs';
 }
 
@@ -22,6 +25,7 @@ export interface CompileOutput {
   code?: string;
   /** From `code` to the text that was given. */
   map?: Pick<SourceMap, 'mappings' | 'names'>;
+  /** What the compiler found as it emitted this file. */
   problems?: Problem[];
 }
 
@@ -37,8 +41,11 @@ export interface CompilerSettings {
   source?: string;
   /** The folders that merge in the output, so that `./a.js` may be in any of them. */
   roots: string[];
+  /** Where the build puts the output. The compiler writes nothing there itself. */
   outDir: string;
+  /** Whether JavaScript should come with a `map`. */
   sourceMaps: boolean;
+  /** Whether declarations should come with a `map`. */
   declarationMaps: boolean;
   /** The `compilerArgs` meant for this compiler. */
   args: string[];
@@ -71,6 +78,7 @@ export interface CompilerSession {
   inputs?(): Promise<string[]>;
   /** Answers the weaver's questions about the program of the last `update`. */
   types?: TypeOracle;
+  /** Lets go of processes and memory. No call follows it. */
   close?(): Promise<void>;
 }
 

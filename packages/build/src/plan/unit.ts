@@ -11,6 +11,7 @@ import type { Project } from '../project/project.ts';
 
 /** One input file, and what becomes of it. */
 export interface Unit {
+  /** The absolute path of the input. */
   path: string;
   /**
    * - `compile`: woven, then compiled.
@@ -19,6 +20,7 @@ export interface Unit {
    * - `resource`: copied.
    */
   role: 'compile' | 'script' | 'declaration' | 'resource';
+  /** Whether it is a source, or comes from `weaveDirectories` or `weaveDependencies`. */
   origin: 'source' | 'directory' | 'dependency';
   /** Its JavaScript or its copy. It is `path` itself in a folder that is woven in place. */
   output?: string;

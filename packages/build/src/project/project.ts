@@ -7,7 +7,9 @@ import type { WarningSettings } from '../warnings/settings.ts';
 
 /** A file or folder to build in place of the configured sources. */
 export interface InputArgument {
+  /** Absolute, or relative to `cwd`. */
   path: string;
+  /** Of its files that have no byte order mark. Default: the config's. */
   encoding?: string;
 }
 
@@ -23,6 +25,7 @@ export interface ProjectOptions {
    * replace other lists.
    */
   config?: Config;
+  /** Files and folders to build in place of the configured sources. */
   inputs?: readonly InputArgument[];
 }
 

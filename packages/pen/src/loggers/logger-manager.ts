@@ -50,6 +50,7 @@ function nameOf(source: unknown): string {
 
 /** The settings that hold for all loggers. */
 export const LoggerManager = {
+  /** The same as the function `getLogger`. */
   getLogger,
 
   /** The same as the template's `register`. */

@@ -8,7 +8,9 @@ import { DEFAULT_EXCLUDES } from './default-excludes.ts';
 
 /** A pattern as it was given, and where it came from. */
 export interface Pattern {
+  /** Its text. */
   pattern: string;
+  /** The list that holds it. */
   kind: 'include' | 'exclude' | 'default-exclude';
   /** The folder that it is relative to, if it was given one. */
   base?: string;

@@ -4,19 +4,25 @@ import type { Entry } from './entry.ts';
 
 /** Inclusive bounds. */
 export interface DepthRange {
+  /** The fewest folders down. Default: 0. */
   min?: number;
+  /** The most folders down. Default: no limit. */
   max?: number;
 }
 
 /** Inclusive bounds, in bytes or as text such as `'4KB'`. A kilobyte is 1,024 bytes. */
 export interface SizeRange {
+  /** The smallest size that passes. Default: 0. */
   min?: number | string;
+  /** The largest size that passes. Default: no limit. */
   max?: number | string;
 }
 
 /** Exclusive bounds, each a date, milliseconds since 1970, or ISO 8601 text. */
 export interface DateRange {
+  /** Passes files that were modified later than this. */
   after?: Date | number | string;
+  /** Passes files that were modified earlier than this. */
   before?: Date | number | string;
 }
 

@@ -6,6 +6,7 @@ import { ScanError } from '../scan-error.ts';
 import type { Entry } from './entry.ts';
 
 export interface Contains {
+  /** What a file must hold. */
   text: string;
   /** Default: true. */
   caseSensitive?: boolean;

@@ -13,6 +13,7 @@ import type { Entry } from './entry.ts';
 export type Selector = ((entry: Entry) => boolean | Promise<boolean>) | Conditions;
 
 interface Conditions {
+  /** Only files, or only folders. */
   type?: 'file' | 'dir';
   /** Entries of the scanned folder have depth 0. The walk stops at `max`. */
   depth?: DepthRange;
@@ -28,8 +29,11 @@ interface Conditions {
   contains?: string | Contains;
   /** Files whose text matches. In a string, `^` and `$` match at each line. Folders pass. */
   regexp?: RegExp | string;
+  /** Entries that all of these pass. */
   and?: readonly Selector[];
+  /** Entries that any of these passes. */
   or?: readonly Selector[];
+  /** Entries that this does not pass. */
   not?: Selector;
 }
 

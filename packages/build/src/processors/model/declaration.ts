@@ -38,6 +38,7 @@ export type TypeNode = {
       elements: { type: TypeNode; optional: boolean; rest: boolean }[];
     }
   | {
+      /** `A | B`, or `A & B`. */
       kind: 'union' | 'intersection';
       /** Its parts, as they are written. */
       types: TypeNode[];
