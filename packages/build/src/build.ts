@@ -12,7 +12,7 @@ import type { BuildOptions, BuildResult } from './result.ts';
 export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   const builder = new Builder(options);
   try {
-    return (await builder.attempt()).result;
+    return (await builder.attempt(true)).result;
   } finally {
     await builder.close();
   }

@@ -52,8 +52,11 @@ export class Builder {
     return this.#last?.files.keys() ?? [];
   }
 
-  /** @returns `isRepeat` if nothing has changed since this builder's last build. */
-  async attempt(): Promise<{ result: BuildResult; isRepeat: boolean }> {
+  /**
+   * @param isLast Lets the compiler go as soon as its work is done.
+   * @returns `isRepeat` if nothing has changed since this builder's last build.
+   */
+  async attempt(isLast = false): Promise<{ result: BuildResult; isRepeat: boolean }> {
     const { write = true, onEvent, receipt } = this.#options;
     const stopwatch = new Stopwatch(onEvent);
     const before = this.#last;
@@ -68,6 +71,7 @@ export class Builder {
       stopwatch.begin('scan');
       const done = await this.#run(project, stopwatch, seen);
       outcome = done;
+      if (isLast) await this.close();
       if (write && receipt && done.state.isReusable) {
         const note = receipt.note(resultOf(done, {}));
         await writeReceipt({ ...seen, project, files: done.state.files }, receipt.key, note);

@@ -11,6 +11,7 @@ import type {
 import { isUnresolved, settingsProblem, toProblem, toProblems } from './diagnostics.ts';
 import { Emitter } from './emitter.ts';
 import type { Unwoven } from './emitter.ts';
+import { isLibrary } from './library.ts';
 import { readOptions } from './options.ts';
 import { LazyOracle } from './oracle/lazy-oracle.ts';
 import { outputsBySource } from './outputs.ts';
@@ -40,7 +41,7 @@ class Session implements CompilerSession {
 
   async update(sources: readonly SourceText[]): Promise<void> {
     const size = sources.reduce((sum, { text }) => sum + text.length, 0);
-    const heapGrowth = size < SMALL_PROGRAM ? 300 : 100;
+    const heapGrowth = size < SMALL_PROGRAM ? 400 : 100;
     const server = (this.#server ??= new Server(this.#settings.root, heapGrowth));
     const settings = this.#source?.settings ?? (await readOptions(server, this.#settings));
     const program = this.#source?.program ?? new LiveProgram(server);
@@ -95,7 +96,11 @@ class Session implements CompilerSession {
 
   async inputs(): Promise<string[]> {
     const names = await this.#source!.program.fileNames();
-    return names.filter((name) => !name.startsWith('bundled:')).map((name) => resolve(name));
+    // The libraries change only with the compiler, which the manifest beside any one of them shows.
+    const library = names.find((name) => isLibrary(name) && !name.startsWith('bundled:'));
+    return names
+      .filter((name) => name === library || !isLibrary(name))
+      .map((name) => resolve(name));
   }
 
   async close(): Promise<void> {

@@ -1,9 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { isLibrary } from './library.ts';
 import { hasConstEnum } from './stands-alone.ts';
-
-/** TypeScript's own libraries, which have none. */
-const LIBRARY = /^bundled:|typescript.*\/lib\.[^/]*d\.ts$/;
 
 /** Tells whether a program declares a `const enum`, and looks at each text only once. */
 export class ConstEnums {
@@ -24,8 +22,7 @@ export class ConstEnums {
     const known = this.#scanned.get(name);
     if (known && known.text === text) return known.found;
     // The keywords are ASCII, and Latin-1 is far quicker to decode.
-    const isLibrary = text === undefined && LIBRARY.test(name);
-    const found = !isLibrary && hasConstEnum(text ?? readFileSync(name, 'latin1'));
+    const found = !isLibrary(name) && hasConstEnum(text ?? readFileSync(name, 'latin1'));
     this.#scanned.set(name, { text, found });
     return found;
   }

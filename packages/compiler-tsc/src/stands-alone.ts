@@ -30,7 +30,8 @@ const EXPORTED_NAMES = new RegExp(
 const namesIn = (text: string): string[] =>
   text.replaceAll(new RegExp(COMMENT, 'g'), ' ').match(/[\w$\P{ASCII}]+/gu) ?? [];
 
-export const hasConstEnum = (text: string): boolean => inCode(text, CONST_ENUM).length > 0;
+export const hasConstEnum = (text: string): boolean =>
+  text.includes('enum') && inCode(text, CONST_ENUM).length > 0;
 
 export const hasComputedEnum = (text: string): boolean =>
   text.includes('enum') && inCode(text, COMPUTED_ENUM).length > 0;

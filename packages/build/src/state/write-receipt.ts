@@ -44,7 +44,9 @@ export async function writeReceipt(evidence: Evidence, key: string, note: unknow
   }
 
   const fresh = [...files].filter(([, [hash, stamp]]) => hash !== MISSING && stamp === '');
-  if (fresh.length > 0) await sleep(FINE_TICK_MS + 1);
+  const latest = fresh.reduce((time, [path]) => Math.max(time, statOf(path)?.ctimeMs ?? 0), 0);
+  const wait = Math.min(latest - Date.now(), 0) + FINE_TICK_MS + 2;
+  if (wait > 0) await sleep(wait);
   const again = new TrackedFiles(files);
   if (!again.areAsIn(new Map(fresh))) return;
   for (const [path, [hash, stamp]] of [...files, ...again.seen]) {

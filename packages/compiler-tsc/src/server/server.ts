@@ -88,13 +88,12 @@ export class Server {
     return new Promise((resolve) => this.#process.stdin.write('', () => resolve()));
   }
 
-  /** It writes no files, so it need not finish anything, and nobody need wait for it to go. */
+  /** It writes no files, so it need not finish anything. */
   close(): void {
     this.#fail('The compiler has been closed');
     this.#process.stdin.destroy();
     this.#process.stdout.destroy();
     this.#process.kill('SIGKILL');
-    this.#process.unref();
   }
 
   #settle({ id, result, error }: Response): void {
