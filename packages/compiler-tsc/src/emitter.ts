@@ -76,7 +76,8 @@ export class Emitter {
       if (some.some(({ text }) => hasComputedEnum(text)))
         options.isolatedModules = unwoven.settings.options.isolatedModules;
       this.#woven ??= new LiveProgram(unwoven.server);
-      this.#woven.update(this.#textsWith(some, unwoven), { ...unwoven.settings, options });
+      const texts = this.#textsWith(some, unwoven);
+      this.#woven.update(texts, { ...unwoven.settings, options }, unwoven.program);
       return emit(this.#woven, some);
     };
     const plain = files.filter((file) => !file.woven);

@@ -25,8 +25,16 @@ export class Overlay {
     this.#texts = undefined;
   }
 
-  /** What to send so that the snapshot holds these texts, or `undefined` if it does. */
-  changeTo(texts: ReadonlyMap<string, string>, settings: ProgramSettings): Change | undefined {
+  /**
+   * What to send so that the snapshot holds these texts, or `undefined` if it does.
+   *
+   * @param base The overlay on top of which a fresh start is made.
+   */
+  changeTo(
+    texts: ReadonlyMap<string, string>,
+    settings: ProgramSettings,
+    base?: Overlay,
+  ): Change | undefined {
     const old = this.#texts;
     this.#texts = texts;
     const paths = [...texts.keys()];
@@ -35,7 +43,8 @@ export class Overlay {
     const isFresh =
       old?.size !== texts.size || options !== this.#options || paths.some((path) => !old.has(path));
     this.#options = options;
-    const changed = isFresh ? paths : paths.filter((path) => old.get(path) !== texts.get(path));
+    const held = isFresh ? base && base.#texts : old;
+    const changed = paths.filter((path) => held?.get(path) !== texts.get(path));
     if (!isFresh && changed.length === 0) return undefined;
 
     const files = Object.fromEntries(

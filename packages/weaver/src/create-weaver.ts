@@ -129,7 +129,7 @@ function withinLimits({ path, text }: WeaveInput, weave: () => FileResult): File
     const fix =
       'Leave the file out with "weaver": { "exclude": [...] }, or give Node a larger --stack-size.';
     const problem: Problem = {
-      id: 'too-deeply-nested',
+      id: 'nesting-too-deep',
       severity: 'error',
       message: 'this file nests too deeply to be woven',
       span: { path, start: 0, end: 0 },

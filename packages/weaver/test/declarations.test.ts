@@ -295,7 +295,7 @@ describe('scope and requires', () => {
     );
     expect(problems).toMatchObject([
       { id: 'unknown-aspect', notes: ['Did you mean "Audit"?', 'The aspects are Audit.'] },
-      { id: 'bad-setting', message: `Audit's scope "shop.." is not a type pattern` },
+      { id: 'invalid-setting', message: `Audit's scope "shop.." is not a type pattern` },
     ]);
   });
 

@@ -35,7 +35,7 @@ test('a tree too deep for the stack is a problem, not a crash', () => {
   const deep = (terms) =>
     weave(`function f() { return ${'1+'.repeat(terms)}1 }`, { 'a.aspect.js': saying('A') });
   expect(deep(2000)).toMatchObject({ changed: true, problems: [] });
-  expect(deep(15_000).problems[0]).toMatchObject({ id: 'too-deeply-nested' });
+  expect(deep(15_000).problems[0]).toMatchObject({ id: 'nesting-too-deep' });
 });
 
 describe('source maps', () => {

@@ -197,7 +197,7 @@ describe('a bad pointcut is an error at the text at fault', () => {
       'a.aspect.ts': aspectWith(`it: before('${pointcut}', () => {})`),
     });
     expect(problems).toMatchObject([
-      { id: 'bad-pointcut', severity: 'error', file: 'a.aspect.ts', text, message },
+      { id: 'invalid-pointcut', severity: 'error', file: 'a.aspect.ts', text, message },
     ]);
     expect(problems[0].notes.join(' ')).toContain(note);
   });

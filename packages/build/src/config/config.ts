@@ -64,7 +64,7 @@ export interface Config extends SelectionConfig, WarningsConfig {
   /** Whether to write source maps. Default: as the tsconfig says, else `true`. */
   sourceMaps?: boolean;
   /** Which other files of the source roots are copied. */
-  resources?: boolean | { includes?: string[]; excludes?: string[] };
+  resources?: boolean | Pick<SelectionConfig, 'includes' | 'excludes'>;
   /** Folders of compiled JavaScript, woven into the output. */
   weaveDirectories?: string[];
   /** Installed packages to weave. `node_modules` is never edited. */

@@ -8,7 +8,7 @@ const started = new WeakMap<Run, Promise<void>>();
 
 /**
  * Makes the declarations that are stale or missing from the output, once in a run. The check takes
- * longest and cannot be split, so this starts only when it, or the weave, leaves a core free.
+ * longest and cannot be split, so this starts only when it, or the compiling, leaves a core free.
  */
 export function declareOwed(run: Run): Promise<void> {
   if (!started.has(run)) started.set(run, declareNow(run));

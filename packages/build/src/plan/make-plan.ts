@@ -1,5 +1,6 @@
 import { join, relative } from 'node:path';
 import { createMatcher } from '@penweave/scanner';
+import { patternList } from '../config/patterns.ts';
 import { declaredName, isAspectFile, isDeclaration } from '../files/kinds.ts';
 import { deepestHolder, isWithin } from '../files/paths.ts';
 import { failConfig } from '../problems/build-error.ts';
@@ -81,8 +82,8 @@ function resourceFilter(project: Project, set: SourceSet): (path: string) => boo
     /[\\/]./.test(pattern) ? pattern : `**/${pattern}`;
   const matcher = createMatcher({
     dir: set.root,
-    includes: resources.includes?.map(atAnyDepth),
-    excludes: resources.excludes?.map(atAnyDepth),
+    includes: patternList(resources.includes).map(atAnyDepth),
+    excludes: patternList(resources.excludes).map(atAnyDepth),
   });
   return (path) => matcher.matches(path);
 }

@@ -41,6 +41,6 @@ export function problemsOf(error: unknown): readonly Problem[] {
 
 /** Whether the settings are to blame, and not the code. The last two ids are the weaver's. */
 export const isConfigFault = ({ id }: Problem): boolean =>
-  [INVALID_CONFIG, 'bad-setting', 'unknown-aspect'].includes(id);
+  [INVALID_CONFIG, 'invalid-setting', 'unknown-aspect'].includes(id);
 
 export const isError = (problem: Problem): boolean => problem.severity === 'error';

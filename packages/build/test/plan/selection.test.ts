@@ -118,6 +118,7 @@ describe('resources', () => {
   test.each([
     [undefined, ['a.js', 'x/META-INF/m', 'x/a.ignore', 'x/page.html']],
     [{ excludes: ['*.ignore', 'META-INF/'] }, ['a.js', 'x/page.html']],
+    [{ excludes: '*.ignore, META-INF/' }, ['a.js', 'x/page.html']],
     [{ includes: ['*.html'] }, ['a.js', 'x/page.html']],
     [false, ['a.js']],
   ])('are copied under %j', async (resources, expected) => {

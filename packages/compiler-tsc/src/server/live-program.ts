@@ -27,12 +27,16 @@ export class LiveProgram {
     this.#overlay.forget();
   }
 
-  /** Returns at once, so that the caller can work while the compiler reads. */
-  update(texts: ReadonlyMap<string, string>, settings: ProgramSettings): void {
-    const change = this.#overlay.changeTo(texts, settings);
+  /**
+   * Returns at once, so that the caller can work while the compiler reads.
+   *
+   * @param base A program of the same files, whose texts need not be sent again.
+   */
+  update(texts: ReadonlyMap<string, string>, settings: ProgramSettings, base?: LiveProgram): void {
+    const change = this.#overlay.changeTo(texts, settings, base && base.#overlay);
     if (!change) return;
     this.#fileNames = undefined;
-    this.#handle = this.#apply(change, this.#handle);
+    this.#handle = this.#apply(change, this.#handle, base && base.#handle);
     // A failure is met by whoever next asks about the program.
     this.#handle.catch(() => {});
   }
@@ -60,9 +64,17 @@ export class LiveProgram {
     return this.#server.inSeries('getDeclarationEmit', requests);
   }
 
-  async #apply({ isFresh, params }: Change, before: Promise<Handle> | undefined): Promise<Handle> {
+  async #apply(
+    { isFresh, params }: Change,
+    before?: Promise<Handle>,
+    base?: Promise<Handle>,
+  ): Promise<Handle> {
     const old = before && (await before);
-    const changes = params as Params<'createSnapshot'>;
+    const changes = { ...params } as Params<'createSnapshot'>;
+    if (isFresh && base) {
+      const { snapshot } = await base;
+      changes.fileSystem = { kind: 'snapshot', snapshot, files: {}, fileSystem: params.fileSystem };
+    }
     const { snapshot, projects } = await (isFresh
       ? this.#server.request('createSnapshot', changes)
       : this.#server.request('updateSnapshot', { snapshot: old!.snapshot, changes }));

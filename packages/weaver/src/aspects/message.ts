@@ -28,7 +28,7 @@ export function checkMessage(message: PatternText): string {
   for (const { 0: whole, 1: name = '', index } of message.value.matchAll(insert)) {
     if (insertNamed(name)) continue;
     throw new ProblemError(
-      'bad-aspect',
+      'invalid-aspect',
       `"${whole}" is not a message insert`,
       message.locate(index, index + whole.length),
       ...didYouMean(name, insertNames),

@@ -26,7 +26,7 @@ export class PointcutReader {
     const found = this.#lookUp(name, span.path);
     if (!found) return undefined;
     if (this.#reading.includes(found.node)) {
-      throw new ProblemError('bad-pointcut', `the pointcut "${name}" refers to itself`, span);
+      throw new ProblemError('invalid-pointcut', `the pointcut "${name}" refers to itself`, span);
     }
     this.#reading.push(found.node);
     try {

@@ -50,7 +50,7 @@ export class AspectReader {
         if (byCall.has(node) || this.#constants.apiCall({ module, node }) !== 'aspect') continue;
         const fix = 'Write `export const Name = aspect({ … })` at the top level of the file.';
         this.#problems.push({
-          id: 'bad-aspect',
+          id: 'invalid-aspect',
           severity: 'error',
           message: 'this aspect is not exported',
           span: module.spanOf(node),
@@ -65,7 +65,7 @@ export class AspectReader {
     const module = this.#types.program.module(path);
     if (module?.problems.length === 0) return module;
     const missing: Problem = {
-      id: 'bad-aspect',
+      id: 'invalid-aspect',
       severity: 'error',
       message: `the aspect file "${path}" cannot be read`,
       notes: ['It must exist, and be TypeScript or JavaScript.'],
@@ -141,7 +141,7 @@ export class AspectReader {
     }
     for (const [key, span] of others) {
       this.#problems.push({
-        id: 'bad-aspect',
+        id: 'invalid-aspect',
         severity: 'error',
         message: `${titleOf({ aspect, key })} is neither advice nor a declaration`,
         span,
@@ -160,7 +160,7 @@ export class AspectReader {
     const exported = exports.find(({ binding }) => binding.exportName === name);
     if (exported) return void aspect.predicates.set(name, { binding: exported.binding });
     throw new ProblemError(
-      'bad-pointcut',
+      'invalid-pointcut',
       `if() cannot reach a function named "${name}"`,
       span,
       ...didYouMean(name, [
@@ -179,7 +179,7 @@ export class AspectReader {
           `The options are ${optionNames.join(' and ')}.`,
         ];
         throw new ProblemError(
-          'bad-aspect',
+          'invalid-aspect',
           `"${key}" is not an option of an aspect`,
           value.module.spanOf(value.key),
           ...notes,

@@ -7,7 +7,7 @@ import type { Located } from '../types/references.ts';
 /** The members of the class or object literal given to `introduce`. */
 export function readIntroducedMembers({ module, node }: Located): Member[] {
   const refuse = (at: Node, message: string, fix: string): never => {
-    throw new ProblemError('bad-aspect', message, module.spanOf(at), fix);
+    throw new ProblemError('invalid-aspect', message, module.spanOf(at), fix);
   };
   if (!isClass(node) && node.type !== 'ObjectExpression') {
     const fix = 'Write the members as a class or an object literal, here or in a constant.';

@@ -57,7 +57,12 @@ export function readMember(reading: MemberReading, kind: string, call: Located):
   }));
   if (args.length < usage[kind]!.split(',').length) {
     const fix = `Write ${kind}(${usage[kind]}).`;
-    throw new ProblemError('bad-aspect', `${title} lacks an argument`, module.spanOf(node), fix);
+    throw new ProblemError(
+      'invalid-aspect',
+      `${title} lacks an argument`,
+      module.spanOf(node),
+      fix,
+    );
   }
   const [first, second, third] = args as [Located, Located, Located];
   const patternAt = kind === 'declareAnnotation' ? second : first;
@@ -129,7 +134,7 @@ function readRulePattern(
   const dynamic = parts.find((part) => dynamicParts.has(part.kind));
   if (dynamic && 'span' in dynamic) {
     throw new ProblemError(
-      'bad-pointcut',
+      'invalid-pointcut',
       `${kind} cannot use ${dynamic.kind}(), which only the running program can decide`,
       dynamic.span,
       'Use within(), withincode() or a signature instead, or throw from before advice.',
@@ -142,7 +147,7 @@ function readAnnotationTarget(text: PatternText): (typeof annotationTargets)[num
   const target = annotationTargets.find((name) => name === text.value.replace(/^@/, ''));
   if (target) return target;
   throw new ProblemError(
-    'bad-aspect',
+    'invalid-aspect',
     `"${text.value}" is not something to annotate`,
     text.locate(0, text.value.length),
     ...didYouMean(text.value, annotationTargets),
@@ -172,7 +177,12 @@ function readParent(at: Located, { constants, types }: MemberReading): Parent {
     if (type) return { type, isValue: true, span };
     const fix =
       'Give the name of a class, `() => TheClass`, or the name of an interface in quotes.';
-    throw new ProblemError('bad-aspect', 'this parent is not a class that can be found', span, fix);
+    throw new ProblemError(
+      'invalid-aspect',
+      'this parent is not a class that can be found',
+      span,
+      fix,
+    );
   }
   const name = constants.string(at, 'the name of a parent').value;
   const [inScope] = types.resolveName(module, module.program, name.split('.')) ?? [];
@@ -190,7 +200,7 @@ function readParent(at: Located, { constants, types }: MemberReading): Parent {
           'Import it with `import type`.',
         ];
   const message = `${candidates.length > 1 ? 'several types are' : 'no type is'} named "${name}"`;
-  throw new ProblemError('bad-aspect', message, span, ...notes);
+  throw new ProblemError('invalid-aspect', message, span, ...notes);
 }
 
 /** The names that the member's `if()`s call. */

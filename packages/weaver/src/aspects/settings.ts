@@ -15,7 +15,7 @@ export function parseSetting(text: string, setting: string): TypePattern {
     const cause = `At character ${error.problem.span!.start + 1}: ${error.message}.`;
     const fix = 'A type pattern looks like shop..* or shop.orders.Cart.';
     throw new ProblemError(
-      'bad-setting',
+      'invalid-setting',
       `${setting} "${text}" is not a type pattern`,
       undefined,
       cause,

@@ -83,7 +83,7 @@ export class Cursor {
     ...notes: string[]
   ): never {
     const error = new PatternError(
-      'bad-pointcut',
+      'invalid-pointcut',
       message,
       this.source.locate(start, end),
       ...notes,
@@ -121,7 +121,7 @@ export class Cursor {
     };
     if (++this.#nesting > maxNesting) {
       throw new ProblemError(
-        'bad-pointcut',
+        'invalid-pointcut',
         `the pattern nests more than ${maxNesting} deep`,
         this.spanFrom(0),
       );
