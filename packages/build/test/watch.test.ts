@@ -3,7 +3,7 @@ import { renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { watch } from '@penweave/build';
 import { expect, onTestFinished, test } from 'vitest';
-import { CALCULATOR, createProject } from './project.ts';
+import { CALCULATOR, createProject, tracer } from './project.ts';
 
 /** Starts a watch, and gives the function that waits for a result that passes a test. */
 function startWatch(project) {
@@ -78,4 +78,39 @@ test('recovers from a broken config, a missing root and a missing package', asyn
   renameSync(join(project.dir, 'staging'), join(project.dir, 'node_modules/late'));
   await until(({ failed }) => !failed);
   expect(project.has('dist/a.js')).toBe(true);
+});
+
+test('sees a change to types that the compiler read in a build that an aspect stopped', async () => {
+  const project = createProject({
+    ...CALCULATOR,
+    'types/limit.d.ts': 'export type Limit = string;\n',
+    'src/limit.ts': "import type { Limit } from '../types/limit.js';\nexport const n: Limit = 1;\n",
+    'src/trace.aspect.ts': tracer('execution('),
+  });
+  const until = startWatch(project);
+  await until(({ failed }) => failed);
+  project.write({
+    'types/limit.d.ts': 'export type Limit = number;\n',
+    'src/trace.aspect.ts': tracer(),
+  });
+  expect((await until(() => true)).problems).toEqual([]);
+});
+
+test('a woven file that needs the whole program follows the files that it imports', async () => {
+  const project = createProject({
+    ...CALCULATOR,
+    'src/base.ts': 'export enum Base { A = 1 }\n',
+    'src/math.ts': `import { Base } from './base.js';
+enum Next { B = Base.A }
+export const add = (a: number, b: number): number => a + b + Next.B;\n`,
+  });
+  const until = startWatch(project);
+  await until(({ updated }) => updated);
+  expect(await project.run()).toEqual(['Trace add', '4']);
+  project.write({ 'src/base.ts': 'export enum Base { A = 2 }\n' });
+  await until(({ updated }) => updated);
+  expect(await project.run()).toEqual(['Trace add', '5']);
+  project.write({ 'src/new.ts': 'export {};\n', 'src/base.ts': 'export enum Base { A = 3 }\n' });
+  await until(() => project.has('dist/new.js'));
+  expect(await project.run()).toEqual(['Trace add', '6']);
 });

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFolder } from 'penweave-testing';
+import { nodeVersions } from 'penweave-node-versions';
+import { readFolder, run } from 'penweave-testing';
 import { expect, onTestFinished, test } from 'vitest';
 import {
   CALCULATOR,
@@ -15,6 +16,16 @@ const SCRIPTS = {
   'src/main.js': 'function greet() {\n  return "hi";\n}\nconsole.log(greet());\n',
   'src/trace.aspect.js': tracer(),
 };
+
+test.each(Object.entries(nodeVersions))(
+  'builds under Node %s with no complaint',
+  async (_, node) => {
+    const project = createProject(CALCULATOR);
+    const { status, stderr } = await run(node, [command, 'build'], { cwd: project.dir });
+    expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+    expect(await project.run()).toEqual(['Trace add', '3']);
+  },
+);
 
 test('builds src to dist with no config at all, with declarations and maps', async () => {
   const { 'tsconfig.json': _, ...sources } = CALCULATOR;

@@ -19,12 +19,29 @@ test("a user's adapter needs only emit, and gets only the arguments meant for it
   expect(await project.run()).toEqual(['-a,-b']);
 });
 
+test('emit gets only the files that emitEarly has left', async () => {
+  const project = createProject({
+    'src/a.ts': '',
+    'src/b.ts': '',
+    'mine.js': `export default { open: () => ({
+      emitEarly: async ({ path }) => (path.endsWith('a.ts') ? { path, code: 'early' } : undefined),
+      emit: async (files) => files.map(({ path }) => ({ path, code: 'one of ' + files.length })),
+    }) };`,
+  });
+  await project.buildWell({ compiler: './mine.js' });
+  expect(project.output()).toEqual({ 'a.js': 'early', 'b.js': 'one of 1' });
+});
+
 test.each([
   ['export default {};', 'error[invalid-config]: "mine" is not a compiler'],
   ['throw new Error("at load");', 'error[compiler-failed]: The compiler "mine" failed: at load'],
   [
     'export default { open: () => ({ emit() { throw new Error("at work"); } }) };',
     'The compiler "mine" failed: at work',
+  ],
+  [
+    'export default { open: () => ({ emit() {}, emitEarly() { throw new Error("soon"); } }) };',
+    'The compiler "mine" failed: soon',
   ],
   [
     'export default { open: () => ({ emit: async () => [] }) };',
