@@ -11,6 +11,7 @@ import { TAKES_DRAFT } from './abstract-appender.ts';
 import { AbstractFormattedAppender } from './abstract-formatted-appender.ts';
 import type { FormattedAppenderOptions } from './abstract-formatted-appender.ts';
 import { Batch } from './batch.ts';
+import { TurnPace } from './turn-pace.ts';
 
 /** The options of console and file output. */
 export interface BatchingAppenderOptions extends FormattedAppenderOptions {
@@ -27,6 +28,7 @@ export abstract class BatchingAppender extends AbstractFormattedAppender {
   readonly #sync: boolean;
   /** Whether it is of one of pen's classes, and not of a user's subclass. */
   readonly #isOwn: boolean;
+  readonly #pace = new TurnPace();
   #batch: Batch | undefined;
   #isDue = false;
 
@@ -72,7 +74,8 @@ export abstract class BatchingAppender extends AbstractFormattedAppender {
     if (batch === undefined) batch = new Batch(record, text);
     else batch.add(record, text);
     const isUrgent = this.#sync || rankOf(record.level) >= ERROR_RANK || !mayDefer();
-    if (isUrgent || batch.text.length >= FULL_CHARACTERS) return this.#send(batch);
+    if (isUrgent || batch.text.length >= FULL_CHARACTERS || !this.#pace.shouldWait())
+      return this.#send(batch);
     this.#batch ??= batch;
     if (this.#isDue) return;
     this.#isDue = true;
@@ -81,6 +84,7 @@ export abstract class BatchingAppender extends AbstractFormattedAppender {
 
   readonly #endTurn = (): void => {
     this.#isDue = false;
+    this.#pace.endTurn();
     this.drain();
   };
 

@@ -60,6 +60,27 @@ describe('FileAppender', () => {
     expect(fs.statSync(logPath).size).toBe(40_011);
   });
 
+  it('stops waiting while records come one to a turn, and waits again in a burst', async () => {
+    const { logPath, write } = open();
+    const lines = () => fs.readFileSync(logPath, 'utf8').split('\n').slice(0, -1);
+    const sent = [];
+    const send = () => write(`${sent.push(`${sent.length + 1}`)}`);
+    let atOnce = 0;
+    for (let turn = 0; turn < 96; turn++) {
+      send();
+      if (turn > 0 && lines().length === sent.length) atOnce++;
+      await nextTurn();
+      expect(lines()).toEqual(sent);
+    }
+    expect(atOnce).toBe(30);
+
+    for (let n = 0; n < 100; n++) send();
+    expect(lines()).toHaveLength(96 + 15);
+    await nextTurn();
+    send();
+    expect(lines()).toEqual(sent.slice(0, -1));
+  });
+
   it('starts anew when the file is moved, or deleted with its folder', () => {
     const { dir, logPath, write } = open({ sync: true });
     write('a');

@@ -120,8 +120,8 @@ const watchRebuild: Case<string> = {
 };
 
 export default [
-  besideTsc('rxjs', 5, [{ side: 'penweave', against: 'tsc', timeAtMost: 2 }]),
-  besideTsc('effect', 3, [
+  besideTsc('rxjs', 11, [{ side: 'penweave', against: 'tsc', timeAtMost: 2 }]),
+  besideTsc('effect', 5, [
     { side: 'penweave', against: 'tsc', timeAtMost: 1.4 },
     { side: 'penweave', against: 'tsc', memoryAtMost: 1.5 },
   ]),

@@ -7,6 +7,9 @@ import type { Calls, OpenWriter, Writer } from './writers.ts';
 
 type Work = (calls: Calls, count: number) => unknown;
 
+/** Pen and pino both go on getting faster for this many runs. */
+const WARMUPS = 4;
+
 function side(open: OpenWriter, work: Work, records: number): Side {
   return ({ dir, quick }) => {
     const operations = quick ? 20 : records;
@@ -31,10 +34,8 @@ function burst(name: string, what: string, speedAtLeast: number, work: Work): Ca
   return {
     name,
     description: `${what}, as JSON to a file`,
-    rounds: 3,
-    // A side's first runs mostly time the compiling of its code.
-    warmups: 2,
-    repeats: 3,
+    rounds: 7,
+    warmups: WARMUPS,
     sides: {
       pen: side(pen(), work, records),
       'pino 1k': side(pino(1024), work, records),
@@ -50,7 +51,8 @@ function unbatched(name: string, description: string, ours: OpenWriter, work: Wo
   return {
     name,
     description,
-    rounds: 5,
+    rounds: 15,
+    warmups: WARMUPS,
     sides: { pen: side(ours, work, 30_000), pino: side(pino(0), work, 30_000) },
     targets: [{ side: 'pen', against: 'pino', speedAtLeast: 1.2 }],
   };

@@ -26,7 +26,7 @@ function besidePeers(name: string, skipsSubtree: boolean): Case<string> {
     description: `the .ts files among 50,000${skipsSubtree ? ', less a subtree of 20,000' : ''}`,
     prepare: ({ dir, quick }) => writeTree(dir, fileCount(quick)),
     sides: Object.fromEntries(sides),
-    rounds: 3,
+    rounds: 9,
     warmups: 2,
     repeats: 5,
     targets: [
