@@ -23,7 +23,7 @@ export const tsc: Compiler = {
   open: (settings) => new Session(settings),
 };
 
-/** Up to this many characters of source, memory is plentiful and is traded for time. */
+/** Most of a checker's heap stays in use, so it is collected seldom, and less below this size. */
 const SMALL_PROGRAM = 2_000_000;
 
 class Session implements CompilerSession {
@@ -41,7 +41,7 @@ class Session implements CompilerSession {
 
   async update(sources: readonly SourceText[]): Promise<void> {
     const size = sources.reduce((sum, { text }) => sum + text.length, 0);
-    const heapGrowth = size < SMALL_PROGRAM ? 400 : 100;
+    const heapGrowth = size < SMALL_PROGRAM ? 400 : 200;
     const server = (this.#server ??= new Server(this.#settings.root, heapGrowth));
     const settings = this.#source?.settings ?? (await readOptions(server, this.#settings));
     const program = this.#source?.program ?? new LiveProgram(server);
