@@ -75,10 +75,18 @@ function project(type, options, more = {}) {
   return createProject({ ...SOURCES, ...files, ...more }, { manifest: { type } });
 }
 
-test.each(SETUPS)(
+/** With no `const enum`, most files are compiled alone. */
+const NO_CONSTANTS = { 'src/kinds.ts': SOURCES['src/kinds.ts'].replace('const enum', 'enum') };
+
+test.each(
+  SETUPS.flatMap(([name, ...setup]) => [
+    [name, ...setup, {}],
+    [`${name}, with no const enum`, ...setup, NO_CONSTANTS],
+  ]),
+)(
   'with no aspects, the output for %s is that of tsc, byte for byte',
-  async (_, type, options) => {
-    const [ours, theirs] = [project(type, options), project(type, options)];
+  async (_, type, options, more) => {
+    const [ours, theirs] = [project(type, options, more), project(type, options, more)];
     const tsc = join(workspaceRoot, 'node_modules/typescript/bin/tsc');
     const [, { stdout }] = await Promise.all([
       ours.buildWell(),

@@ -1,5 +1,5 @@
-// Stores what the built packages make of fixtures/sample, for later versions to open. Run it once for
-// a release, with that release's version, and never change the folder that it writes.
+// Stores what the built packages make of fixtures/sample, for later versions to open. Run it once
+// for a release, with that release's version, and never change the folder that it writes.
 import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';

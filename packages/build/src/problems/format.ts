@@ -5,7 +5,7 @@ import type { LocatedProblem, Location } from './locate.ts';
 
 /** How to show a problem. */
 export interface FormatOptions {
-  /** `frame`, the default, shows the line at fault; `emacs` is `file:line:column: severity: …`. */
+  /** `frame` (default) shows the line at fault; `emacs` is `file:line:column: severity: …`. */
   style?: 'frame' | 'emacs';
   /** Paths below this folder are shown from it. Default: the working directory. */
   cwd?: string;
