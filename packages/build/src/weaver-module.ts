@@ -10,6 +10,5 @@ export function weaverModule(): typeof Weaver {
 
 /** A note that offers the nearest candidate, or no note. */
 export function didYouMean(name: string, candidates: Iterable<string>): string[] {
-  const closest = weaverModule().closestName(name, candidates);
-  return closest === undefined ? [] : [`Did you mean "${closest}"?`];
+  return weaverModule().didYouMean(name, candidates);
 }

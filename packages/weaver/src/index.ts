@@ -24,5 +24,5 @@ export type { LoggingSettings } from './logging/settings.ts';
 export { moduleName } from './module-name.ts';
 export { lintDefaults } from './problem.ts';
 export type { LintId, LintSettings, Problem, Severity, Span } from './problem.ts';
-export { closestName } from './suggest.ts';
+export { didYouMean } from './suggest.ts';
 export type { TypeAnswer, TypeFacts, TypeOracle, TypeQuestion } from './types/oracle.ts';

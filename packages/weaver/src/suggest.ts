@@ -1,6 +1,6 @@
 import { levenshtein } from './libraries.ts';
 
-/** @internal The candidate that `name` is most likely a typo of, if one is near enough. */
+/** The candidate that `name` is most likely a typo of, if one is near enough. */
 export function closestName(name: string, candidates: Iterable<string>): string | undefined {
   const { distance } = levenshtein();
   const wanted = name.toLowerCase();
@@ -16,7 +16,7 @@ export function closestName(name: string, candidates: Iterable<string>): string 
   return best;
 }
 
-/** A sentence that offers the nearest candidate, or none. */
+/** @internal A sentence that offers the nearest candidate, or none. */
 export function didYouMean(name: string, candidates: Iterable<string>): string[] {
   const closest = closestName(name, candidates);
   return closest === undefined ? [] : [`Did you mean "${closest}"?`];

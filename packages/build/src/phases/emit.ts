@@ -20,9 +20,9 @@ export function emitEarly(run: Run, path: string): void {
 
 /** Has the compiler turn every woven source into JavaScript, and adds that to the output. */
 export async function emit(run: Run): Promise<void> {
+  if (!isWanted(run)) return;
   const { units } = run.start.plan;
   const paths = [...run.woven.keys()].filter((path) => units.get(path)!.role === 'compile');
-  if (!isWanted(run)) return;
   run.announce('compile', paths);
   const left: string[] = [];
   for (const path of paths) {

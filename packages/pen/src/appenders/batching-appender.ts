@@ -30,7 +30,6 @@ export abstract class BatchingAppender extends AbstractFormattedAppender {
   readonly #isOwn: boolean;
   readonly #pace = new TurnPace();
   #batch: Batch | undefined;
-  #isDue = false;
 
   /** @internal */
   constructor(options: BatchingAppenderOptions, sync: boolean) {
@@ -77,13 +76,10 @@ export abstract class BatchingAppender extends AbstractFormattedAppender {
     if (isUrgent || batch.text.length >= FULL_CHARACTERS || !this.#pace.shouldWait())
       return this.#send(batch);
     this.#batch ??= batch;
-    if (this.#isDue) return;
-    this.#isDue = true;
-    atEndOfTurn(this.#endTurn);
+    if (this.#pace.waiting === 1) atEndOfTurn(this.#endTurn);
   }
 
   readonly #endTurn = (): void => {
-    this.#isDue = false;
     this.#pace.endTurn();
     this.drain();
   };

@@ -10,6 +10,11 @@ export class TurnPace {
   #loneTurns = 0;
   #unwaited = 0;
 
+  /** How many records have waited for the end of this turn. */
+  get waiting(): number {
+    return this.#inTurn;
+  }
+
   /** Whether a record that has just come is to wait for the end of the turn. */
   shouldWait(): boolean {
     const isLikelyAlone = this.#inTurn === 0 && this.#loneTurns >= LONE_TURNS;
