@@ -19,6 +19,7 @@ export function namesUsedBy(member: MemberDefinition): NamesUsed {
   const inType = (pattern: TypePattern | undefined): void => {
     for (const part of pattern ? leavesOf(pattern) : []) {
       if (part.kind === 'array') inType(part.element);
+      if (part.kind === 'subtypes') inType(part.of);
       if (part.kind === 'has') inMember(part.member);
       if (part.kind !== 'name') continue;
       used.types.push(part.name);

@@ -38,6 +38,11 @@ export class TypeMatcher {
       case 'name':
         if (matchesTypeName(pattern.name, type, lexical)) return true;
         return pattern.subtypes && this.isSubtype(type, pattern);
+      case 'subtypes': {
+        const { types, isComplete } = this.#types.ancestry(type);
+        const found = some(types, (ancestor) => this.match(pattern.of, ancestor));
+        return or<Truth>(found, () => (isComplete ? false : undefined));
+      }
       case 'array':
         return type.name === 'Array';
       case 'quoted':

@@ -44,6 +44,8 @@ export type TypePattern =
   | Negation<TypePattern>
   | Junction<TypePattern>
   | NamedTypePattern
+  /** `(pattern)+` */
+  | { kind: 'subtypes'; of: TypePattern }
   | { kind: 'array'; element: TypePattern }
   | { kind: 'quoted'; text: string }
   | { kind: 'is'; category: (typeof typeCategories)[number] }
@@ -55,6 +57,7 @@ export const modifiers = [
   'protected',
   'private',
   'static',
+  'abstract',
   'readonly',
   'async',
   'generator',
@@ -64,11 +67,23 @@ export const modifiers = [
 
 export type Modifier = (typeof modifiers)[number];
 
-export type ParameterPattern = '..' | { type: TypePattern; rest: boolean };
+export interface AnnotationPattern {
+  name: TypePattern;
+  negated: boolean;
+}
+
+export type ParameterPattern =
+  | '..'
+  | {
+      type: TypePattern;
+      rest: boolean;
+      /** The parameter's own, as in `@Valid (*)`. Those of its type are in `type`. */
+      annotations?: AnnotationPattern[];
+    };
 
 export interface MemberPattern {
   kind: 'method' | 'constructor' | 'field';
-  annotations: { name: TypePattern; negated: boolean }[];
+  annotations: AnnotationPattern[];
   modifiers: { name: Modifier; negated: boolean }[];
   /** A method's return type or a field's type. */
   type?: TypePattern;

@@ -1,6 +1,7 @@
 // Type patterns and member patterns, which hold one another: `hasmethod(Cart+ copy())`.
 import { didYouMean } from '../suggest.ts';
 import {
+  type AnnotationPattern,
   type CompoundMemberPattern,
   type MemberPattern,
   type Modifier,
@@ -17,6 +18,7 @@ const segment = String.raw`[\p{ID_Continue}$*#][\p{ID_Continue}$*\-]*`;
 const dottedName = new RegExp(String.raw`${segment}(?:\.\.?${segment})*`, 'uy');
 const memberName = new RegExp(String.raw`${segment}|\[[\w$.*]+\]`, 'uy');
 const modifier = new RegExp(String.raw`(?:!\s*)?(?:${modifiers.join('|')})(?=\s+[^\s)])`, 'y');
+const annotationMark = /(?:!\s*)?@/y;
 const typeFunction = /(?:is|hasfield|hasmethod)(?=\s*\()/y;
 const quoted = /"[^"]*"|'[^']*'/y;
 
@@ -56,6 +58,7 @@ function parseSimpleType(cursor: Cursor): TypePattern {
   let type: TypePattern;
   if (cursor.sees('(')) {
     type = cursor.parenthesized(() => parseTypePattern(cursor));
+    if (cursor.readHere(/\+/y)) type = { kind: 'subtypes', of: type };
   } else {
     const name = parseName(cursor, dottedName, 'a type');
     const typeArguments = cursor.readHere(/</y) ? parseTypeArguments(cursor) : undefined;
@@ -89,17 +92,39 @@ export function parseAnnotationNames(cursor: Cursor): TypePattern {
   });
 }
 
-export function parseParameters(cursor: Cursor): ParameterPattern[] {
+/** @param areDeclared False for `args`, whose values have no annotations but their types'. */
+export function parseParameters(cursor: Cursor, areDeclared = true): ParameterPattern[] {
   return cursor.list(')', (): ParameterPattern => {
     if (cursor.read(/\.\.(?!\.)/y)) return '..';
-    if (cursor.eat('...')) return { type: parseTypePattern(cursor), rest: true };
-    const type = parseTypePattern(cursor);
-    if (cursor.eat('...')) return { type: { kind: 'array', element: type }, rest: true };
-    if (cursor.sees(',') || cursor.sees(')')) return { type, rest: false };
+    const annotations = areDeclared ? parseParameterAnnotations(cursor) : undefined;
+    const parameter = annotations
+      ? { ...cursor.parenthesized(() => parseParameter(cursor)), annotations }
+      : parseParameter(cursor);
+    if (cursor.sees(',') || cursor.sees(')')) return parameter;
     const unions = 'Write alternatives as (a || b), and a union type in quotes: "a | b".';
     const note = cursor.sees('|') ? unions : 'List only types, as in (string, *, ..).';
     return cursor.expected('"," or ")"', note);
   });
+}
+
+function parseParameter(cursor: Cursor): Exclude<ParameterPattern, '..'> {
+  if (cursor.eat('...')) return { type: parseTypePattern(cursor), rest: true };
+  const type = parseTypePattern(cursor);
+  return cursor.eat('...')
+    ? { type: { kind: 'array', element: type }, rest: true }
+    : { type, rest: false };
+}
+
+/** Annotations are the parameter's own only if its type follows in parentheses: `@Valid (*)`. */
+function parseParameterAnnotations(cursor: Cursor): AnnotationPattern[] | undefined {
+  const start = cursor.at;
+  const annotations: AnnotationPattern[] = [];
+  for (let mark; (mark = cursor.read(annotationMark));) {
+    annotations.push({ name: parseAnnotationName(cursor), negated: mark.startsWith('!') });
+  }
+  if (annotations.length > 0 && cursor.sees('(')) return annotations;
+  cursor.at = start;
+  return undefined;
 }
 
 /** With `method`, a pattern whose name is `new` or `constructor` is a constructor's. */
@@ -145,7 +170,7 @@ function parseAnnotationsAndModifiers(
     modifiers: [],
   };
   for (;;) {
-    const text = cursor.read(/(?:!\s*)?@/y) ?? cursor.read(modifier);
+    const text = cursor.read(annotationMark) ?? cursor.read(modifier);
     if (text === undefined) return prefix;
     const negated = text.startsWith('!');
     if (text.endsWith('@')) prefix.annotations.push({ name: parseAnnotationName(cursor), negated });

@@ -69,7 +69,7 @@ const designators: Record<string, Designator> = {
   cflow: flow('cflow'),
   cflowbelow: flow('cflowbelow'),
   adviceexecution: (_, span) => ({ kind: 'adviceexecution', span }),
-  args: ({ cursor }, span) => ({ kind: 'args', parameters: parseParameters(cursor), span }),
+  args: ({ cursor }, span) => ({ kind: 'args', parameters: parseParameters(cursor, false), span }),
   if: parseIf,
   file: parseFile,
   package: parsePackage,
