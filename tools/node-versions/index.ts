@@ -10,9 +10,10 @@ function installed(major: number): string {
   return join(dirname(manifest), require(manifest).bin.node);
 }
 
-/** The path of each Node to test on, by major version: the one that is running, then 22 and 24. */
+/** The path of each Node to test on, by major version: the one that is running, then 22 to 26. */
 export const nodeVersions: Record<number, string> = {
   22: installed(22),
   24: installed(24),
+  26: installed(26),
   [Number.parseInt(process.versions.node, 10)]: process.execPath,
 };
