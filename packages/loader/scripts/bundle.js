@@ -6,7 +6,9 @@ const lookUp = (path, name) =>
   `/* @__PURE__ */ (() => process.getBuiltinModule('${path}').${name})()`;
 
 await build({
-  entryPoints: ['src/index.ts', 'src/register.ts', 'src/preload.ts', 'src/hooks-thread.ts'],
+  entryPoints: ['index', 'register', 'preload', 'hooks-thread', 'engine-supervisor'].map(
+    (name) => `src/${name}.ts`,
+  ),
   outdir: 'dist',
   bundle: true,
   platform: 'node',

@@ -1,29 +1,28 @@
-// Imports nothing that could fail before it can answer, since the thread that asks is blocked.
 import { createRequire } from 'node:module';
 import { workerData } from 'node:worker_threads';
 import type * as EngineModule from './engine/engine.ts';
-import type { Channel, Reply, Request } from './engine/protocol.ts';
+import { tell } from './engine/protocol.ts';
+import type { Channel, Numbered, Reply, Request } from './engine/protocol.ts';
 
-const { options, port, signal } = workerData as Channel;
-let engine: EngineModule.Engine | undefined;
+// Node loads a graph of modules sooner for `require`, which waits for no turn between two files.
+const { Engine }: typeof EngineModule = createRequire(import.meta.url)('./engine/engine.js');
+const { options, port, signals } = workerData as Channel;
+const engine = new Engine(options);
 
 function answer(request: Request): Reply {
   try {
-    const { Engine }: typeof EngineModule = createRequire(import.meta.url)('./engine/engine.js');
-    return (engine ??= new Engine(options)).answer(request);
+    return engine.answer(request);
   } catch (fault) {
     return { fault };
   }
 }
 
-port.on('message', (request: Request) => {
-  port.postMessage(answer(request));
-  Atomics.store(signal, 0, 1);
-  Atomics.notify(signal, 0);
-});
+port.on('message', ({ id, body }: Numbered<Request>) =>
+  tell(port, signals, { id, body: answer(body) } satisfies Numbered<Reply>),
+);
 
 port.on('close', () => {
-  engine?.close();
+  engine.close();
   // Only this thread can collect the compiler's process once that has ended.
   setTimeout(() => {}, 1000);
 });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { hashOf } from '@penweave/build/internal/on-demand';
 
 /** Releases keep apart by their versions. This parts two builds that go by one version. */
-const FORMAT = 3;
+const FORMAT = 4;
 
 /**
  * Records in files, one to a file, which any number of threads and processes may share. A record

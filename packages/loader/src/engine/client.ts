@@ -1,13 +1,8 @@
-import { setTimeout } from 'node:timers';
-import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import type { MessagePort } from 'node:worker_threads';
+import { clearTimeout, setTimeout } from 'node:timers';
 import type { Outcome, Snapshot } from '../cache/records.ts';
-import { ENGINE_THREAD } from '../own-files.ts';
 import { WeavingError } from '../report.ts';
-import type { Channel, EngineOptions, Reply, Request, Source } from './protocol.ts';
-
-/** A thread that runs out of memory says nothing, so the wait for it must end. */
-const PATIENCE_MS = 300_000;
+import { Connection } from './connection.ts';
+import type { EngineOptions, Request, Source } from './protocol.ts';
 
 /** A server loads its modules and then runs for days, with no need of a weaver or a compiler. */
 const IDLE_MS = 5000;
@@ -19,8 +14,7 @@ const IDLE_MS = 5000;
  */
 export class EngineClient {
   readonly #options: EngineOptions;
-  readonly #signal = new Int32Array(new SharedArrayBuffer(4));
-  #port: MessagePort | undefined;
+  #connection: Connection | undefined;
   #idle: NodeJS.Timeout | undefined;
 
   constructor(options: EngineOptions) {
@@ -36,41 +30,22 @@ export class EngineClient {
   }
 
   #ask(request: Request): unknown {
-    const port = (this.#port ??= this.#start());
-    port.postMessage(request);
-    Atomics.wait(this.#signal, 0, 0, PATIENCE_MS);
-    Atomics.store(this.#signal, 0, 0);
+    const reply = (this.#connection ??= new Connection(this.#options)).ask(request);
     (this.#idle ??= setTimeout(() => this.#stop(), IDLE_MS).unref()).refresh();
-    const reply: Reply | undefined = receiveMessageOnPort(port)?.message;
-    if (reply && 'value' in reply) return reply.value;
-    if (reply && 'problems' in reply) throw new WeavingError(reply.problems);
-    const subject = request.source?.path ?? 'the project';
-    throw new Error(
-      `Penweave failed on ${subject}: ${reply?.fault ?? 'the weaver did not answer'}`,
-      {
-        cause: reply?.fault,
-      },
-    );
+    if ('value' in reply) return reply.value;
+    if ('problems' in reply) throw new WeavingError(reply.problems);
+    // Its state is unknown now, so the next request goes to a new engine.
+    this.#stop();
+    const { fault } = reply;
+    const subject = request.source?.path ?? this.#options.project.cwd;
+    const reason = fault instanceof Error ? fault.message : String(fault);
+    const message = `Penweave's loader failed on ${subject}: ${reason}`;
+    throw Object.assign(new Error(message, { cause: fault }), { code: 'ERR_PENWEAVE' });
   }
 
   #stop(): void {
-    this.#port?.close();
-    this.#port = this.#idle = undefined;
-  }
-
-  #start(): MessagePort {
-    const { port1, port2 } = new MessageChannel();
-    const channel: Channel = { options: this.#options, port: port2, signal: this.#signal };
-    const worker = new Worker(ENGINE_THREAD, {
-      workerData: channel,
-      transferList: [port2],
-      // The flags that start the loader must not start another in the engine.
-      execArgv: [],
-      env: { ...process.env, NODE_OPTIONS: '' },
-      // The native parser recurses on this stack, and is allowed what a main thread would give it.
-      resourceLimits: { stackSizeMb: 8 },
-    });
-    worker.unref();
-    return port1;
+    clearTimeout(this.#idle);
+    this.#connection?.close();
+    this.#connection = this.#idle = undefined;
   }
 }

@@ -28,9 +28,34 @@ export type Reply =
   | { problems: LocatedProblem[] }
   | { fault: unknown };
 
-/** The engine sets `signal[0]` once a reply is on the port. */
+/** A reply has the number of its request. */
+export interface Numbered<Body> {
+  id: number;
+  body: Body;
+}
+
+/** The place in `signals` that counts what has been posted to the client. */
+export const BELL = 0;
+/** The place in `signals` that is 1 once the engine's end is sure to be told. */
+export const SUPERVISED = 1;
+
+/** What the engine's thread starts with. */
 export interface Channel {
   options: EngineOptions;
   port: MessagePort;
-  signal: Int32Array;
+  signals: Int32Array;
+}
+
+/** What the supervisor's thread starts with. */
+export interface Supervision {
+  channel: Channel;
+  /** Gets an `Error` that says why the engine has ended. */
+  endings: MessagePort;
+}
+
+/** Posts to the client, and wakes it. */
+export function tell(port: MessagePort, signals: Int32Array, message: unknown): void {
+  port.postMessage(message);
+  Atomics.add(signals, BELL, 1);
+  Atomics.notify(signals, BELL);
 }

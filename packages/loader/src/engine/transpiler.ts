@@ -35,16 +35,7 @@ export class Transpiler {
 
   compile(path: string, original: string, woven: WovenModule, format: Format): WovenModule {
     checkLimits(path, original);
-    const api = (this.#api ??= this.#start());
-    const {
-      outputText,
-      sourceMapText,
-      diagnostics = [],
-    } = api.transpileModule(woven.code, {
-      compilerOptions: (this.#options[format] ??= this.#readOptions(api, format)),
-      fileName: path,
-      reportDiagnostics: true,
-    });
+    const { outputText, sourceMapText, diagnostics = [] } = this.#ask(path, woven.code, format);
     const step = { ...woven, changed: woven.code !== original };
     const problems = diagnostics
       .filter(({ fileName, pos }) => fileName && pos >= 0)
@@ -69,6 +60,21 @@ export class Transpiler {
 
   close(): void {
     this.#api?.close();
+  }
+
+  #ask(
+    fileName: string,
+    text: string,
+    format: Format,
+  ): ReturnType<TypeScript.API['transpileModule']> {
+    try {
+      const api = (this.#api ??= this.#start());
+      const compilerOptions = (this.#options[format] ??= this.#readOptions(api, format));
+      return api.transpileModule(text, { compilerOptions, fileName, reportDiagnostics: true });
+    } catch (cause) {
+      // As it is, a broken pipe would pass for a fault of the file.
+      throw new Error(`TypeScript's process failed (${(cause as Error).message})`, { cause });
+    }
   }
 
   #start(): TypeScript.API {
