@@ -473,6 +473,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      penweave-node-versions:
+        specifier: workspace:*
+        version: link:../../tools/node-versions
       saxes:
         specifier: ^6.0.0
         version: 6.0.0

@@ -20,7 +20,7 @@ async function output(before, env = {}) {
 const terminal = 'process.stdout.isTTY = true';
 
 it('writes JSON to a pipe, just by being installed', async () => {
-  const [, line] = await output('');
+  const [line] = await output('');
   expect(JSON.parse(line)).toMatchObject({ level: 30, name: 'shop', id: 7, msg: 'placed' });
 });
 

@@ -6,16 +6,17 @@ import { Draft } from '../records/draft.ts';
 import type { LogRecord } from '../records/record.ts';
 import { settle } from '../records/settled.ts';
 import { activity } from '../runtime/activity.ts';
-import { atEndOfTurn, mayDefer } from '../runtime/lifecycle.ts';
+import { mayDefer } from '../runtime/lifecycle.ts';
+import { atEndOfTurn } from '../runtime/timers.ts';
 import { TAKES_DRAFT } from './abstract-appender.ts';
 import { AbstractFormattedAppender } from './abstract-formatted-appender.ts';
 import type { FormattedAppenderOptions } from './abstract-formatted-appender.ts';
 import { Batch } from './batch.ts';
-import { TurnPace } from './turn-pace.ts';
+import { BurstDetector } from './burst-detector.ts';
 
 /** The options of console and file output. */
 export interface BatchingAppenderOptions extends FormattedAppenderOptions {
-  /** Writes each record at once, rather than with the others of its turn of the event loop. */
+  /** Writes each record before its call returns, even in a burst. */
   sync?: boolean;
 }
 
@@ -23,12 +24,13 @@ export const BATCHING_KEYS: readonly string[] = ['sync', ...FORMATTED_KEYS];
 
 const FULL_CHARACTERS = 32_768;
 
-/** Gathers the text of one turn of the event loop into one write. */
+/** Writes each record at once, but gathers those of a burst into few writes. */
 export abstract class BatchingAppender extends AbstractFormattedAppender {
   readonly #sync: boolean;
   /** Whether it is of one of pen's classes, and not of a user's subclass. */
   readonly #isOwn: boolean;
-  readonly #pace = new TurnPace();
+  readonly #bursts = new BurstDetector();
+  #awaitsEndOfTurn = false;
   #batch: Batch | undefined;
 
   /** @internal */
@@ -72,15 +74,19 @@ export abstract class BatchingAppender extends AbstractFormattedAppender {
     let batch = this.#batch;
     if (batch === undefined) batch = new Batch(record, text);
     else batch.add(record, text);
-    const isUrgent = this.#sync || rankOf(record.level) >= ERROR_RANK || !mayDefer();
-    if (isUrgent || batch.text.length >= FULL_CHARACTERS || !this.#pace.shouldWait())
-      return this.#send(batch);
-    this.#batch ??= batch;
-    if (this.#pace.waiting === 1) atEndOfTurn(this.#endTurn);
+    if (this.#sync || rankOf(record.level) >= ERROR_RANK || !mayDefer()) return this.#send(batch);
+    const isInBurst = this.#bursts.add(record.millis);
+    if (!this.#awaitsEndOfTurn && this.#bursts.isNear) {
+      this.#awaitsEndOfTurn = true;
+      atEndOfTurn(this.#endTurn);
+    }
+    if (isInBurst && batch.text.length < FULL_CHARACTERS) this.#batch = batch;
+    else this.#send(batch);
   }
 
   readonly #endTurn = (): void => {
-    this.#pace.endTurn();
+    this.#awaitsEndOfTurn = false;
+    this.#bursts.endTurn();
     this.drain();
   };
 
@@ -100,6 +106,7 @@ export abstract class BatchingAppender extends AbstractFormattedAppender {
         this.handleError(settle(record), error, message);
     } finally {
       activity.writers--;
+      if (!this.#sync) this.#bursts.endWrite();
     }
   }
 

@@ -1,12 +1,14 @@
 import { checkKeys, flag, oneOf } from '../options/check.ts';
 import type { LogRecord } from '../records/record.ts';
-import { isNode, isWindows } from '../runtime/platform.ts';
+import { fs, isNode, isWindows, threadId } from '../runtime/platform.ts';
 import { shared } from '../runtime/shared.ts';
 import { checkWritten, makeBlocking } from '../runtime/standard-streams.ts';
+import { harmless } from '../runtime/stats.ts';
+import { leadsToDescriptor } from '../runtime/worker-streams.ts';
 import type { Batch } from './batch.ts';
 import { BATCHING_KEYS, BatchingAppender } from './batching-appender.ts';
 import type { BatchingAppenderOptions } from './batching-appender.ts';
-import { Descriptor } from './descriptor.ts';
+import { Descriptor, PIPE_BUF } from './descriptor.ts';
 import { printToConsole } from './platform-console.ts';
 
 /** Options of `ConsoleAppender`. */
@@ -18,12 +20,12 @@ export interface ConsoleAppenderOptions extends BatchingAppenderOptions {
 const turns = shared('console', () => ({ last: undefined as ConsoleAppender | undefined }));
 
 /**
- * Writes to standard output, or in a browser to `console`. A terminal gets each record at once;
- * anything else gets one write for each turn of the event loop.
+ * Writes to standard output, or in a browser to `console`. Each record is written before its call
+ * returns, unless it is part of a burst that goes to a pipe or a file.
  */
 export class ConsoleAppender extends BatchingAppender {
   readonly #target: 'stdout' | 'stderr';
-  readonly #descriptor: Descriptor;
+  #descriptor: Descriptor | undefined;
 
   constructor(options: ConsoleAppenderOptions = {}) {
     checkKeys('ConsoleAppender', options, ['target', ...BATCHING_KEYS]);
@@ -34,7 +36,6 @@ export class ConsoleAppender extends BatchingAppender {
     const sync = flag('ConsoleAppender: sync', options.sync ?? false);
     super(options, sync || !isNode || process[target].isTTY);
     this.#target = target;
-    this.#descriptor = new Descriptor(target === 'stdout' ? 1 : 2);
     if (isNode) makeBlocking(process[target]);
   }
 
@@ -56,15 +57,28 @@ export class ConsoleAppender extends BatchingAppender {
   protected write(batch: Batch): void {
     if (!isNode) return printToConsole(batch.records[0]!.level, batch.text);
     const stream = process[this.#target];
-    // Process managers and test runners capture output by replacing `write`, and the Windows
-    // console needs the stream to turn UTF-8 and colours into its own calls.
-    const isCaptured = stream.write !== Object.getPrototypeOf(stream).write;
-    if (isCaptured || (isWindows && stream.isTTY)) {
-      stream.write(batch.text);
-      return checkWritten(stream);
+    // The Windows console needs the stream to turn UTF-8 and colours into its own calls.
+    if (!leadsToDescriptor(this.#target) || (isWindows && stream.isTTY)) {
+      return writeToStream(stream, batch);
     }
+    this.#descriptor ??= standardDescriptor(this.#target === 'stdout' ? 1 : 2);
     // What the program queued before the stream was made blocking may have stopped in mid-line.
-    if (stream.writableLength > 0) this.#descriptor.isTorn = true;
+    if (threadId === 0 && stream.writableLength > 0) this.#descriptor.isTorn = true;
     this.#descriptor.write(batch, batch.records.length);
+  }
+}
+
+function standardDescriptor(fd: number): Descriptor {
+  return new Descriptor(fd, `/dev/fd/${fd}`, harmless(fs.fstatSync(fd)));
+}
+
+/** In pieces, as whoever has taken the stream over may pass each on to a shared pipe. */
+function writeToStream(stream: NodeJS.WriteStream, batch: Batch): void {
+  const count = batch.records.length;
+  while (batch.written < count) {
+    const end = batch.endWithin(PIPE_BUF, count);
+    stream.write(batch.slice(batch.written, end));
+    checkWritten(stream);
+    batch.written = end;
   }
 }

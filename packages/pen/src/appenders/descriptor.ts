@@ -1,5 +1,11 @@
+import type { Stats } from 'node:fs';
 import { byteLength, errorCode, fs, NEW_LINE, sleep } from '../runtime/platform.ts';
+import { isPipe } from '../runtime/stats.ts';
 import type { Batch } from './batch.ts';
+import { endsInMidLine } from './last-line.ts';
+
+/** The most bytes that a pipe takes in one piece, whoever else is writing to it. */
+export const PIPE_BUF: number = globalThis.process?.platform === 'linux' ? 4096 : 512;
 
 const LONGEST_PAUSE_MILLIS = 20;
 
@@ -19,16 +25,26 @@ function roomFor(text: string): Buffer {
 /** An open file or pipe. Writes are synchronous, so an exit never leaves one half done. */
 export class Descriptor {
   readonly fd: number;
-  /** Whether a failed write left part of a line, which the next write must end first. */
-  isTorn = false;
+  /** Whether there is part of a line, from a failed write or an earlier run, to be ended first. */
+  isTorn: boolean;
+  readonly #isPipe: boolean;
 
-  constructor(fd: number) {
+  /** @param file A path by which the same file can be read. */
+  constructor(fd: number, file: string, stats: Stats) {
     this.fd = fd;
+    this.isTorn = endsInMidLine(file, stats);
+    this.#isPipe = isPipe(stats);
   }
 
-  /** Writes a batch's records from `batch.written` up to `to`, and gives the count of bytes. */
-  write(batch: Batch, to: number): number {
-    const lead = this.isTorn ? NEW_LINE : '';
+  /** Writes a batch's records from `batch.written` up to `to`. */
+  write(batch: Batch, to: number): void {
+    if (!this.#isPipe) return this.#writePiece(batch, to);
+    while (batch.written < to) this.#writePiece(batch, batch.endWithin(PIPE_BUF, to));
+  }
+
+  #writePiece(batch: Batch, to: number): void {
+    // A formatter may also end its records with something other than a line break.
+    const lead = this.isTorn && batch.text.endsWith('\n') ? NEW_LINE : '';
     const text = lead + batch.slice(batch.written, to);
     let bytes = text.length > LONGEST_SHORT_TEXT ? roomFor(text) : undefined;
     const length = bytes ? bytes.write(text) : byteLength(text);
@@ -53,7 +69,6 @@ export class Descriptor {
     }
     this.isTorn = false;
     batch.written = to;
-    return length;
   }
 
   /** Counts the records that a failed write did complete. */

@@ -1,7 +1,9 @@
 import { activity } from './activity.ts';
 import { warnOfRepeats } from './failures.ts';
-import { builtin, isNode } from './platform.ts';
+import { isNode } from './platform.ts';
 import { shared } from './shared.ts';
+import { ifLoopTurns } from './timers.ts';
+import { watchWorkers } from './worker-streams.ts';
 
 /** What the lifecycle needs of an appender. None of these throws or rejects. */
 export interface Resource {
@@ -22,14 +24,6 @@ export const lifecycle = shared('lifecycle', () => ({
   hooked: false,
 }));
 
-/**
- * Runs a task, which must not throw, at the end of this turn of the event loop. `setImmediate` is
- * taken from its module, where a test's fake timers do not reach.
- */
-export const atEndOfTurn: (task: () => void) => unknown = isNode
-  ? builtin('timers').setImmediate
-  : (task) => setTimeout(task, 0);
-
 /** Whether output may wait for the end of the turn. If not, it has to be written now. */
 export function mayDefer(): boolean {
   // What an error handler logs is written at once: if that fails too, the failure is seen as nested
@@ -45,6 +39,7 @@ export function track(resource: Resource): void {
 export function watchForExit(): void {
   if (lifecycle.hooked || !isNode) return;
   lifecycle.hooked = true;
+  watchWorkers();
   // A listener added while `exit` is being emitted is never called.
   lifecycle.ending = (process as { _exiting?: boolean })._exiting === true;
 
@@ -52,9 +47,7 @@ export function watchForExit(): void {
   process.prependListener('beforeExit', () => {
     // Scheduling a write for a later listener's record would bring `beforeExit` round for ever.
     lifecycle.ending = true;
-    builtin('timers')
-      .setImmediate(() => (lifecycle.ending = false))
-      .unref();
+    ifLoopTurns(() => (lifecycle.ending = false));
     // After the other listeners, so that what they log is sent too.
     queueMicrotask(() => {
       if (lifecycle.unflushed && rounds++ < MOST_ROUNDS) void flush();

@@ -18,22 +18,29 @@ interface Entry {
   files: string[];
 }
 
-/** The archives of one log, known by their names. */
+/** The archives of one log, known by their names. They lie beside the file, not a link to it. */
 export class ArchiveFolder {
-  readonly #dir: string;
-  readonly #lead: string;
-  readonly #extension: string;
+  readonly #log: { readonly realPath: string };
   readonly #separator: string;
   readonly #timestamp: Timestamp;
-  #pattern: RegExp | undefined;
+  #stampShape: string | undefined;
 
-  constructor(logPath: string, separator: string, timestamp: Timestamp) {
-    const { dir, name, ext } = path.parse(logPath);
-    this.#dir = dir;
-    this.#lead = name + separator;
-    this.#extension = ext;
+  constructor(log: { readonly realPath: string }, separator: string, timestamp: Timestamp) {
+    this.#log = log;
     this.#separator = separator;
     this.#timestamp = timestamp;
+  }
+
+  get #dir(): string {
+    return path.dirname(this.#log.realPath);
+  }
+
+  get #lead(): string {
+    return path.parse(this.#log.realPath).name + this.#separator;
+  }
+
+  get #extension(): string {
+    return path.extname(this.#log.realPath);
   }
 
   /** An unused path for an archive of that time. The caller must hold the log's lock. */
@@ -79,10 +86,10 @@ export class ArchiveFolder {
   }
 
   #entries(): Map<string, Entry> {
-    this.#pattern ??= this.#namePattern();
+    const pattern = this.#namePattern();
     const entries = new Map<string, Entry>();
     for (const name of this.#fileNames()) {
-      const [, plainName, stamp, ordinal] = this.#pattern.exec(name) ?? [];
+      const [, plainName, stamp, ordinal] = pattern.exec(name) ?? [];
       if (plainName === undefined) continue;
       const plainPath = path.join(this.#dir, plainName);
       const entry = entries.get(plainPath) ?? {
@@ -98,7 +105,8 @@ export class ArchiveFolder {
 
   /** Captures the plain name, the stamp and the ordinal. */
   #namePattern(): RegExp {
-    const stamped = `${escapeRegExp(this.#lead)}(${stampShape(this.#timestamp)})`;
+    this.#stampShape ??= stampShape(this.#timestamp);
+    const stamped = `${escapeRegExp(this.#lead)}(${this.#stampShape})`;
     const numbered = `${escapeRegExp(this.#separator)}(\\d+)${escapeRegExp(this.#extension)}`;
     return new RegExp(`^(${stamped}${numbered})(?:\\.gz(?:\\.[\\d-]+\\.part)?)?$`);
   }

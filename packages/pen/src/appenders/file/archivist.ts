@@ -1,4 +1,5 @@
 import { builtin, errorCode, fs, threadId } from '../../runtime/platform.ts';
+import { openWithAccess } from './access.ts';
 import type { ArchiveFolder, StoredArchive } from './archive-folder.ts';
 import type { CleanupRule } from './cleanup.ts';
 
@@ -61,7 +62,7 @@ export class Archivist {
     this.#isQueued = false;
     for (const archive of this.#list().reverse()) {
       if (archive.path !== archive.plainPath) continue;
-      await compress(archive).catch((error: unknown) => {
+      await compress(archive, this.#report).catch((error: unknown) => {
         // A missing file means that a cleanup, or another process, got there first.
         if (errorCode(error) !== 'ENOENT') this.#report(error, `compress ${archive.path}`);
       });
@@ -80,11 +81,14 @@ export class Archivist {
 }
 
 /** The original goes only once the whole of its copy has its final name. */
-async function compress({ plainPath, files }: StoredArchive): Promise<void> {
+async function compress({ plainPath, files }: StoredArchive, report: Report): Promise<void> {
   const packed = `${plainPath}.gz`;
   const part = `${packed}.${process.pid}-${threadId}-${compressions++}.part`;
-  const { mode, atime, mtime } = await fs.promises.stat(plainPath);
-  const output = fs.createWriteStream(part, { fd: fs.openSync(part, 'w', mode), flush: true });
+  const stats = await fs.promises.stat(plainPath);
+  const fd = openWithAccess(part, 'w', stats, (error) =>
+    report(error, `keep the mode and owner of ${packed}`),
+  );
+  const output = fs.createWriteStream(part, { fd, flush: true });
   try {
     await builtin('stream/promises').pipeline(
       fs.createReadStream(plainPath),
@@ -92,7 +96,7 @@ async function compress({ plainPath, files }: StoredArchive): Promise<void> {
       output,
     );
     // Cleanup goes by when the log was written, not by when it was compressed.
-    fs.utimesSync(part, atime, mtime);
+    fs.utimesSync(part, stats.atime, stats.mtime);
     fs.renameSync(part, packed);
   } finally {
     removeAll([part]);

@@ -4,6 +4,7 @@ import { toTimestamp } from '../../time/timestamp.ts';
 import type { Batch } from '../batch.ts';
 import { BATCHING_KEYS, BatchingAppender } from '../batching-appender.ts';
 import type { BatchingAppenderOptions } from '../batching-appender.ts';
+import { toMode } from './access.ts';
 import { ArchiveFolder } from './archive-folder.ts';
 import { Archivist } from './archivist.ts';
 import type { Report } from './archivist.ts';
@@ -19,6 +20,11 @@ import type { RolloverOptions } from './rollover.ts';
 export interface FileAppenderOptions extends BatchingAppenderOptions {
   /** The path or `file:` URL to append to. The file and its folder are created as needed. */
   logPath: string | URL;
+  /**
+   * The permissions of the files that it creates, as `0o640` or `'640'`, whatever the umask. By
+   * default a file has those of the one that it follows.
+   */
+  mode?: number | string;
   /** A `Rollover`, or the options of one. */
   rollover?: RolloverOptions;
   /** A `Cleanup`, or the options of one. */
@@ -44,10 +50,20 @@ export class FileAppender extends BatchingAppender {
   readonly #looks = new LookAllowance();
 
   constructor(options: FileAppenderOptions) {
-    checkKeys('FileAppender', options, ['logPath', 'rollover', 'cleanup', ...BATCHING_KEYS]);
+    checkKeys('FileAppender', options, [
+      'logPath',
+      'mode',
+      'rollover',
+      'cleanup',
+      ...BATCHING_KEYS,
+    ]);
     if (!isNode) throw new Error('FileAppender needs Node. In a browser, use a ConsoleAppender.');
     super(options, flag('FileAppender: sync', options.sync ?? false));
-    this.#file = new LogFile(absolutePath(options.logPath));
+    const report: Report = (error, action) =>
+      this.handleError(undefined, error, `${this.name} could not ${action}`);
+    const mode =
+      options.mode === undefined ? undefined : toMode('FileAppender: mode', options.mode);
+    this.#file = new LogFile(absolutePath(options.logPath), mode, report);
 
     const rollover = options.rollover && new Rollover(options.rollover);
     const cleanup = options.cleanup && new Cleanup(options.cleanup);
@@ -61,9 +77,7 @@ export class FileAppender extends BatchingAppender {
       );
     }
     const timestamp = toTimestamp('Rollover', rollover?.timestamp ?? DAY_PATTERN);
-    const folder = new ArchiveFolder(this.#file.path, separator, timestamp);
-    const report: Report = (error, action) =>
-      this.handleError(undefined, error, `${this.name} could not ${action}`);
+    const folder = new ArchiveFolder(this.#file, separator, timestamp);
     this.#roller = rollover && new Roller(this.#file, rollover, folder, report);
     this.#archivist = new Archivist(folder, cleanup?.rules ?? [], rollover?.gzip ?? false, report);
   }

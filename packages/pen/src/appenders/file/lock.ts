@@ -40,7 +40,7 @@ function release(lock: string): void {
 }
 
 function acquire(lock: string): number {
-  let watched: { holder: string | undefined; since: number } | undefined;
+  let watched: { holder: string | undefined; millis: number } | undefined;
   for (let pause = 0.05; ; pause = Math.min(pause * 2, 2)) {
     try {
       return inFolderOf(lock, () => fs.openSync(lock, 'wx'));
@@ -48,9 +48,9 @@ function acquire(lock: string): number {
       if (errorCode(error) !== 'EEXIST') throw error;
     }
     const holder = holderOf(lock);
-    // Timed on our own clock, which a file's time on another machine need not agree with.
-    if (!watched || watched.holder !== holder) watched = { holder, since: performance.now() };
-    const waited = performance.now() - watched.since;
+    // Timed by our own pauses: a file's time may be another machine's, and a clock may be a fake.
+    if (!watched || watched.holder !== holder) watched = { holder, millis: 0 };
+    const waited = (watched.millis += pause);
     const isAbandoned = waited > ABANDONED_MILLIS || (waited > DEAD_MILLIS && isDead(holder));
     // Read again, as a holder that has ended may have released the lock to another first.
     if (isAbandoned && holder === holderOf(lock)) release(lock);

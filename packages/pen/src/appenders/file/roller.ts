@@ -1,4 +1,4 @@
-import { byteLength, fs } from '../../runtime/platform.ts';
+import { byteLength } from '../../runtime/platform.ts';
 import type { Batch } from '../batch.ts';
 import type { ArchiveFolder } from './archive-folder.ts';
 import type { Report } from './archivist.ts';
@@ -42,8 +42,10 @@ export class Roller {
   write(batch: Batch): void {
     const count = batch.records.length;
     try {
-      if (!this.#rollover.gzip) this.#appendWhatFits(batch);
-      if (batch.written < count) withLock(this.#file.path, () => this.#writeLocked(batch));
+      // Only an open file is known to have a place, where its lock is.
+      if (!this.#file.isOpen) this.#file.refresh();
+      if (!this.#rollover.gzip || !this.#file.canBeArchived) this.#appendWhatFits(batch);
+      if (batch.written < count) withLock(this.#file.realPath, () => this.#writeLocked(batch));
     } catch (error) {
       // The records matter more than the rollover. If the fault is the file's own, this throws.
       this.#file.refresh();
@@ -61,8 +63,7 @@ export class Roller {
       const held = file.lastModified!;
       const starts = this.#rollover.rules.flatMap((rule) => rule.periodStart?.(held) ?? []);
       const archive = this.#folder.nextPath(starts.length > 0 ? Math.max(...starts) : held);
-      file.close();
-      fs.renameSync(file.path, archive);
+      file.moveTo(archive);
       this.#hasRolled = true;
       this.#appendWhatFits(batch);
     }
@@ -76,6 +77,7 @@ export class Roller {
 
   #endOfWhatFits(batch: Batch): number {
     const { records, written } = batch;
+    if (!this.#file.canBeArchived) return records.length;
     if (this.#retryAt > 0 && performance.now() < this.#retryAt) return records.length;
     const extent = (from: number, to: number): LogExtent => ({
       size: byteLength(batch.slice(from, to)),

@@ -1,7 +1,6 @@
 import * as fs from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { gunzipSync } from 'node:zlib';
 import { createFolder, readFolder } from 'penweave-testing';
@@ -47,38 +46,23 @@ beforeEach(() => {
 });
 
 describe('FileAppender', () => {
-  it('writes at the end of the turn, at once for an error, and when the batch is full', async () => {
-    const { dir, logPath, write } = open({}, { 'app.log': 'old\n' });
+  it.each([
+    ['a last line that was cut short', 'old\nha', 'old\nha\na\nb\n'],
+    ['one that a full disk cut at a page', 'x'.repeat(4096), `${'x'.repeat(4096)}\na\nb\n`],
+    ['a whole last line', 'old\r\n', 'old\r\na\nb\n'],
+    ['an empty file', '', 'a\nb\n'],
+  ])('starts on a line of its own after %s', async (_name, found, expected) => {
+    const { write, contents } = open({}, { 'app.log': found });
     write('a');
-    expect(readFolder(dir)).toEqual({ 'app.log': 'old\n' });
-    await nextTurn();
-    expect(readFolder(dir)).toEqual({ 'app.log': 'old\na\n' });
     write('b');
-    write('c', JULY_4, 'ERROR');
-    expect(readFolder(dir)).toEqual({ 'app.log': 'old\na\nb\nc\n' });
-    write('x'.repeat(40_000));
-    expect(fs.statSync(logPath).size).toBe(40_011);
+    expect(await contents()).toEqual({ 'app.log': expected });
   });
 
-  it('stops waiting while records come one to a turn, and waits again in a burst', async () => {
-    const { logPath, write } = open();
-    const lines = () => fs.readFileSync(logPath, 'utf8').split('\n').slice(0, -1);
-    const sent = [];
-    const send = () => write(`${sent.push(`${sent.length + 1}`)}`);
-    let atOnce = 0;
-    for (let turn = 0; turn < 96; turn++) {
-      send();
-      if (turn > 0 && lines().length === sent.length) atOnce++;
-      await nextTurn();
-      expect(lines()).toEqual(sent);
-    }
-    expect(atOnce).toBe(30);
-
-    for (let n = 0; n < 100; n++) send();
-    expect(lines()).toHaveLength(96 + 15);
-    await nextTurn();
-    send();
-    expect(lines()).toEqual(sent.slice(0, -1));
+  it('adds no line break to records that end otherwise', async () => {
+    const formatter = { format: ({ message }) => `${message}\0` };
+    const { write, contents } = open({ formatter }, { 'app.log': 'old\0' });
+    write('a');
+    expect(await contents()).toEqual({ 'app.log': 'old\0a\0' });
   });
 
   it('starts anew when the file is moved, or deleted with its folder', () => {
@@ -137,6 +121,7 @@ describe('FileAppender', () => {
     [() => new FileAppender({}), /logPath must be a string.*missing/],
     [() => new FileAppender({ logPath: new URL('data:,') }), /logPath must be a path or a file:/],
     [() => new FileAppender('app.log'), /an object of options \(logPath/],
+    [() => new FileAppender({ logPath: 'a', mode: 640 }), /mode must be .* like 0o640.*not 640/],
     [() => bySize('10 XB'), /maxSize must be.*'100MB', not "10 XB"/],
     [() => byTime('daily'), /one of TOP_OF_MINUTE/],
     [() => bySize(1, { separator: '/' }), /separator must be one character/],
