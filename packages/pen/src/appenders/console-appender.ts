@@ -77,6 +77,8 @@ function writeToStream(stream: NodeJS.WriteStream, batch: Batch): void {
   const count = batch.records.length;
   while (batch.written < count) {
     const end = batch.endWithin(PIPE_BUF, count);
+    // Node undoes this for the whole pipe when a process starts, and would then join the pieces.
+    makeBlocking(stream);
     stream.write(batch.slice(batch.written, end));
     checkWritten(stream);
     batch.written = end;

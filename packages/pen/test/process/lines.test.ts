@@ -31,7 +31,10 @@ it.each([
   ],
 ])('tears no line of processes that fill one pipe %s', async (_name, prepare) => {
   const app = application(
-    `${prepare} ${setUp}
+    `import * as fs from 'node:fs'; ${prepare} ${setUp}
+    // All start together. While one is starting, Node makes the pipe non-blocking for all.
+    fs.appendFileSync('ready', '.');
+    while (fs.statSync('ready').size < 3) await new Promise((resolve) => setTimeout(resolve, 1));
     for (let i = 0; i < 3000; i++) log.info(process.argv[2].repeat(100 + (i % 50)));`,
     {
       'slow.js': `import { readSync } from 'node:fs';
