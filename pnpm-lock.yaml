@@ -168,6 +168,12 @@ importers:
         specifier: ^5.5.0
         version: 5.5.0
 
+  packages/appender-http:
+    dependencies:
+      '@penweave/pen':
+        specifier: workspace:*
+        version: link:../pen
+
   packages/appender-otel:
     dependencies:
       '@opentelemetry/api-logs':
@@ -186,6 +192,16 @@ importers:
       '@opentelemetry/sdk-trace-node':
         specifier: ^2.12.1
         version: 2.12.1(@opentelemetry/api@1.9.1)
+
+  packages/appender-syslog:
+    dependencies:
+      '@penweave/pen':
+        specifier: workspace:*
+        version: link:../pen
+    devDependencies:
+      selfsigned:
+        specifier: ^5.5.0
+        version: 5.5.0
 
   packages/aspect:
     devDependencies:

@@ -164,3 +164,17 @@ test.each([
   expect(await runNode(['main.mjs'], { cwd })).toMatchObject({ status: 0, stdout, stderr: '' });
   expect(mails).toHaveLength(count);
 });
+
+test('a mail that is too large for the server costs only itself', async () => {
+  const taken = [];
+  const onData = async (stream, _, done) => {
+    const { subject } = await simpleParser(stream);
+    if (stream.sizeExceeded) return done(Object.assign(new Error('big'), { responseCode: 552 }));
+    done(null, String(taken.push(subject)));
+  };
+  const { log, appender } = await setUp({ subject: ({ level }) => level }, { size: 9000, onData });
+  log.warn('x'.repeat(20_000));
+  log.info('small');
+  await flush();
+  expect([taken, appender.dropped]).toEqual([['INFO'], 1]);
+});

@@ -1,10 +1,9 @@
 import { AbstractAppender } from '@penweave/pen';
 import type { LogRecord } from '@penweave/pen';
-import { Losses } from '@penweave/pen/internal';
+import { deliverySettings, Outbox } from '@penweave/pen/internal';
 import { eventEncoder } from './event.ts';
-import { checkOptions, eventSettings, linkSettings, queueSettings } from './options.ts';
+import { checkOptions, eventSettings, linkSettings, OWNER } from './options.ts';
 import type { FluentBitAppenderOptions } from './options.ts';
-import { Outbox } from './outbox.ts';
 import { Link } from './protocol/link.ts';
 
 /**
@@ -19,34 +18,25 @@ export class FluentBitAppender extends AbstractAppender {
   readonly #encode: (record: LogRecord) => Buffer;
   readonly #link: Link;
   readonly #outbox: Outbox;
-  readonly #losses = new Losses((record, error) =>
-    this.handleError(
-      record,
-      error,
-      `${this.name} could not send a record to ${this.#link.address}`,
-    ),
-  );
-  #overflow: Error | undefined;
 
   constructor(options: FluentBitAppenderOptions = {}) {
     super(checkOptions(options));
+    const delivery = deliverySettings(OWNER, options);
     this.#encode = eventEncoder(eventSettings(options));
-    this.#link = new Link(linkSettings(options));
-    this.#outbox = new Outbox(queueSettings(options), this.#link, (entries, error) => {
-      for (const { record } of entries) this.#losses.add(record, error);
-    });
+    this.#link = new Link(linkSettings(options, delivery.timeout));
+    const message = `${this.name} could not send a record to ${this.#link.address}`;
+    this.#outbox = new Outbox(delivery, this.#link, (record, error) =>
+      this.handleError(record, error, message),
+    );
   }
 
   /** How many records were given up, or found the queue full. */
   get dropped(): number {
-    return this.#losses.count;
+    return this.#outbox.dropped;
   }
 
   protected handleOutput(record: LogRecord): void {
-    if (!this.#losses.admit(record)) return;
-    if (this.#outbox.offer({ record, bytes: this.#encode(record) })) return;
-    this.#overflow ??= new Error('The queue is full. Raise bufferSize.');
-    this.#losses.add(record, this.#overflow);
+    this.#outbox.add(record, this.#encode);
   }
 
   protected override handleFlush(): unknown {
@@ -54,7 +44,7 @@ export class FluentBitAppender extends AbstractAppender {
   }
 
   protected override handleExit(): void {
-    this.#outbox.abandon(this.#losses.end());
+    this.#outbox.abandon();
   }
 
   protected override handleClose(): void {

@@ -1,23 +1,22 @@
 import { EOL, hostname } from 'node:os';
 import type { ConnectionOptions } from 'node:tls';
 import { DateFormatTimestamp, RecordElement } from '@penweave/pen';
-import type { AppenderOptions, Duration, Timestamp } from '@penweave/pen';
+import type { AppenderOptions, DeliveryOptions, Timestamp } from '@penweave/pen';
 import {
   APPENDER_KEYS,
+  DELIVERY_KEYS,
   checkKeys,
   flag,
-  invalid,
   listOf,
   oneOf,
   portNumber,
   text,
-  toDelay,
-  wholeNumber,
+  tlsOptions,
   withMethod,
 } from '@penweave/pen/internal';
 
 /** Options of `FluentBitAppender`. */
-export interface FluentBitAppenderOptions extends AppenderOptions {
+export interface FluentBitAppenderOptions extends AppenderOptions, DeliveryOptions {
   /** The default is `localhost`. */
   host?: string;
   /** The default is 24224. */
@@ -32,22 +31,8 @@ export interface FluentBitAppenderOptions extends AppenderOptions {
   recordElements?: readonly RecordElement[];
   /** Added to every event. It cannot replace the record's own keys. */
   additionalEventData?: Readonly<Record<string, unknown>> | ReadonlyMap<string, unknown>;
-  /** How many records make a send. The default is 500. */
-  batch?: number;
-  /** How long a record may wait for its batch to fill. The default is one second. */
-  batchDelay?: Duration;
-  /** How many records may wait; a further one is dropped. The default is 10,000. */
-  bufferSize?: number;
   /** Whether a batch counts as sent only once the collector confirms it. The default is true. */
   ack?: boolean;
-  /** How often a batch is tried before it is given up. The default is 8. */
-  retryAttempts?: number;
-  /** The pause after a first failure. It doubles each time. The default is 200 ms. */
-  retryDelay?: Duration;
-  /** The longest pause. The default is 10 seconds. */
-  maxRetryDelay?: Duration;
-  /** The limit on one attempt: connecting, sending and the ack. The default is 10 seconds. */
-  timeout?: Duration;
   /** `true`, or options for `tls.connect` such as `ca`, `cert` and `key`. */
   tls?: boolean | ConnectionOptions;
   /** The collector's shared key, by which each side proves itself to the other. */
@@ -83,23 +68,14 @@ export interface LinkSettings {
   security: Security | undefined;
 }
 
-export interface QueueSettings {
-  batch: number;
-  batchDelay: number;
-  bufferSize: number;
-  retryAttempts: number;
-  retryDelay: number;
-  maxRetryDelay: number;
-}
-
-const OWNER = 'FluentBitAppender';
+export const OWNER = 'FluentBitAppender';
 const KEYS = [
-  'host port tag timestamp newLine recordElements additionalEventData batch batchDelay bufferSize',
-  'ack retryAttempts retryDelay maxRetryDelay timeout tls sharedKey authentication selfHostname',
+  'host port tag timestamp newLine recordElements additionalEventData',
+  'ack tls sharedKey authentication selfHostname',
 ].flatMap((line) => line.split(' '));
 
 export function checkOptions(options: Options): Options {
-  return checkKeys(OWNER, options, [...KEYS, ...APPENDER_KEYS]);
+  return checkKeys(OWNER, options, [...KEYS, ...DELIVERY_KEYS, ...APPENDER_KEYS]);
 }
 
 export function eventSettings(options: Options): EventSettings {
@@ -118,23 +94,16 @@ export function eventSettings(options: Options): EventSettings {
   };
 }
 
-export function linkSettings(options: Options): LinkSettings {
+export function linkSettings(options: Options, timeout: number): LinkSettings {
   return {
     host: text(`${OWNER}: host`, options.host ?? 'localhost'),
     port: portNumber(`${OWNER}: port`, options.port ?? 24_224),
     tag: text(`${OWNER}: tag`, options.tag ?? options.name ?? 'penweave'),
     ack: flag(`${OWNER}: ack`, options.ack ?? true),
-    timeout: toDelay(options.timeout ?? '10s', `${OWNER}: timeout`),
-    tls: tlsOf(options),
+    timeout,
+    tls: tlsOptions(`${OWNER}: tls`, options.tls),
     security: securityOf(options),
   };
-}
-
-function tlsOf({ tls }: Options): ConnectionOptions | undefined {
-  if (tls == null || tls === false) return undefined;
-  if (tls === true) return {};
-  if (typeof tls === 'object') return { ...tls };
-  throw invalid(`${OWNER}: tls`, 'true, false or options for tls.connect', tls);
 }
 
 function securityOf({ sharedKey, authentication, selfHostname }: Options): Security | undefined {
@@ -146,17 +115,5 @@ function securityOf({ sharedKey, authentication, selfHostname }: Options): Secur
       user: text(`${OWNER}: authentication.user`, authentication.user),
       password: text(`${OWNER}: authentication.password`, authentication.password),
     },
-  };
-}
-
-export function queueSettings(options: Options): QueueSettings {
-  const bufferSize = wholeNumber(`${OWNER}: bufferSize`, options.bufferSize ?? 10_000, 1);
-  return {
-    batch: Math.min(wholeNumber(`${OWNER}: batch`, options.batch ?? 500, 1), bufferSize),
-    batchDelay: toDelay(options.batchDelay ?? '1s', `${OWNER}: batchDelay`),
-    bufferSize,
-    retryAttempts: wholeNumber(`${OWNER}: retryAttempts`, options.retryAttempts ?? 8, 1),
-    retryDelay: toDelay(options.retryDelay ?? 200, `${OWNER}: retryDelay`),
-    maxRetryDelay: toDelay(options.maxRetryDelay ?? '10s', `${OWNER}: maxRetryDelay`),
   };
 }

@@ -2,9 +2,10 @@ import * as api from '@opentelemetry/api';
 import { logs } from '@opentelemetry/api-logs';
 import type { LogRecord as OtelRecord } from '@opentelemetry/api-logs';
 import { AbstractAppender } from '@penweave/pen';
-import type { AppenderOptions, LogRecord } from '@penweave/pen';
-import { APPENDER_KEYS, checkKeys, withMethod } from '@penweave/pen/internal';
+import type { AppenderOptions, LogRecord, Size } from '@penweave/pen';
+import { APPENDER_KEYS, checkKeys, toBytes, withMethod } from '@penweave/pen/internal';
 import { toOtelRecord } from './log-record.ts';
+import { sizeOf } from './size.ts';
 
 /** The part of the SDK's `LoggerProvider` that all of its versions have. */
 interface Provider {
@@ -18,6 +19,11 @@ interface Provider {
 export interface OpenTelemetryAppenderOptions extends AppenderOptions {
   /** The default is the one that the SDK has registered globally. */
   loggerProvider?: Provider;
+  /**
+   * A larger record goes to the error handler, as a collector would refuse its whole batch. The
+   * default is 3 MB, which leaves the others room in the 4 MB of a gRPC message.
+   */
+  maxRecordSize?: Size;
 }
 
 const OWNER = 'OpenTelemetryAppender';
@@ -31,10 +37,12 @@ const OWNER = 'OpenTelemetryAppender';
  */
 export class OpenTelemetryAppender extends AbstractAppender {
   readonly #given: Provider | undefined;
+  readonly #mostBytes: number;
 
   constructor(options: OpenTelemetryAppenderOptions = {}) {
-    super(checkKeys(OWNER, options, ['loggerProvider', ...APPENDER_KEYS]));
-    const { loggerProvider } = options;
+    super(checkKeys(OWNER, options, ['loggerProvider', 'maxRecordSize', ...APPENDER_KEYS]));
+    const { loggerProvider, maxRecordSize = '3MB' } = options;
+    this.#mostBytes = toBytes(maxRecordSize, `${OWNER}: maxRecordSize`);
     this.#given =
       loggerProvider && withMethod(`${OWNER}: loggerProvider`, loggerProvider, 'getLogger');
   }
@@ -48,7 +56,15 @@ export class OpenTelemetryAppender extends AbstractAppender {
       );
     }
     const logger: { emit(record: OtelRecord): void } = provider.getLogger(record.loggerName);
-    logger.emit(toOtelRecord(record));
+    const converted = toOtelRecord(record);
+    const size = sizeOf(converted.body) + sizeOf(converted.attributes);
+    if (size > this.#mostBytes) {
+      throw new Error(
+        `A record of ${size} bytes is too large to send. Raise maxRecordSize if the collector ` +
+          "takes more, or lower pen's limits with LoggerManager.setLimits.",
+      );
+    }
+    logger.emit(converted);
   }
 
   /** Closing only flushes too: the provider belongs to the application. */

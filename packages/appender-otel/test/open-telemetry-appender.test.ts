@@ -131,3 +131,16 @@ test('refuses wrong options', () => {
   expect(() => new OpenTelemetryAppender({ provider: {} })).toThrow('no option "provider"');
   expect(() => new OpenTelemetryAppender({ loggerProvider: {} })).toThrow('getLogger()');
 });
+
+test('a record that would spoil its batch goes to the error handler', async () => {
+  const { appender, exported } = startSdk();
+  const lost = [];
+  appender.setErrorHandler((record, error) => lost.push([record.level, error.message]));
+  log.addAppender(appender);
+  const text = '語'.repeat(250_000);
+  log.info('before');
+  log.warn({ a: text, b: text, c: text, d: text }, text);
+  log.info('after');
+  expect((await exported()).map(({ body }) => body)).toEqual(['before', 'after']);
+  expect(lost).toEqual([['WARN', expect.stringContaining('Raise maxRecordSize')]]);
+});

@@ -53,6 +53,9 @@ export type { DefaultErrorHandlerOptions } from './appenders/default-error-handl
 export { InkAppender } from './appenders/ink-appender.ts';
 export { MemoryAppender } from './appenders/memory-appender.ts';
 export type { MemoryAppenderOptions } from './appenders/memory-appender.ts';
+export { StreamAppender } from './appenders/stream-appender.ts';
+export type { StreamAppenderOptions } from './appenders/stream-appender.ts';
+export type { DeliveryOptions } from './delivery/options.ts';
 export type { ErrorHandler } from './runtime/failures.ts';
 
 export {

@@ -7,7 +7,7 @@ import { node } from './commands.ts';
 
 const packages = readWorkspace('packages');
 /** Their examples name a server that is not there, so they stop before the first record. */
-const NETWORK = ['appender-email', 'appender-fluent'];
+const NETWORK = ['appender-email', 'appender-fluent', 'appender-http', 'appender-syslog'];
 
 const MAIN = `class OrderService { place(id: number): number { return id; } }
   console.log(new OrderService().place(7));

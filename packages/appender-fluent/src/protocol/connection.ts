@@ -20,6 +20,8 @@ export class Connection {
   #unread = Buffer.alloc(0);
   #failure: Error | undefined;
   #wake: (() => void) | undefined;
+  /** Whether the collector was ever reached. */
+  wasMade = false;
 
   constructor({ host, port, tls }: LinkSettings) {
     const servername = isIP(host) ? undefined : host;
@@ -28,6 +30,7 @@ export class Connection {
       .setNoDelay()
       .setKeepAlive(true, KEEP_ALIVE_MILLIS)
       .unref()
+      .on(tls ? 'secureConnect' : 'connect', () => (this.wasMade = true))
       .on('data', (bytes: Buffer) => this.#receive(bytes))
       .on('error', (error) => this.destroy(error))
       .on('end', () => this.destroy(new Error('The collector closed the connection.')));

@@ -1,10 +1,15 @@
+import { randomBytes } from 'node:crypto';
+import { after } from '@penweave/pen/internal';
+import type { Attempt, Failure, Transport } from '@penweave/pen/internal';
 import type { LinkSettings } from '../options.ts';
 import { Connection } from './connection.ts';
 import { RefusalError, isMessage, shakeHands } from './handshake.ts';
 import { pack } from './packing.ts';
 
+const LARGE_BYTES = 500_000;
+
 /** A client of the Forward protocol v1. It connects on need, and sends one chunk at a time. */
-export class Link {
+export class Link implements Transport {
   readonly #settings: LinkSettings;
   #connection: Connection | undefined;
   #isReusable = true;
@@ -17,29 +22,41 @@ export class Link {
     return `${this.#settings.host}:${this.#settings.port}`;
   }
 
-  /** One attempt to deliver packed entries. `chunk` names them, the same in every attempt. */
-  async send(entries: Buffer[], chunk: string): Promise<void> {
+  prepare(entries: Uint8Array[]): Attempt {
+    const chunk = randomBytes(16).toString('base64');
+    return () => this.#send(entries, chunk);
+  }
+
+  /** `chunk` names the entries, the same in every attempt. */
+  async #send(entries: Uint8Array[], chunk: string): Promise<Failure | undefined> {
     const { tag, ack, timeout, security } = this.#settings;
     const isNew = !this.#connection?.isOpen;
     if (isNew) this.#connection = new Connection(this.#settings);
     const connection = this.#connection!;
     let advice = security && isNew ? ' Does it use a shared key?' : '';
     // This timer is also what keeps the process alive until the attempt ends.
-    const timer = setTimeout(() => {
+    const giveUp = (): void =>
       connection.destroy(new Error(`The collector did not answer in ${timeout} ms.${advice}`));
-    }, timeout);
+    const timer = after(timeout, giveUp, { keepsAlive: true });
+    let isSent = false;
     try {
       if (isNew && security) this.#isReusable = await shakeHands(connection, security);
       advice = '';
       const options = { size: entries.length, ...(ack && { chunk }) };
-      await connection.write(pack([tag, Buffer.concat(entries), options]));
+      const message = pack([tag, Buffer.concat(entries), options]);
+      isSent = true;
+      await connection.write(message);
       if (ack) checkAck((await connection.read()).value, chunk);
-      if (!this.#isReusable) this.close();
+      // Without acks, the next chunk would go unnoticed into a connection that this one has ended.
+      const mayBeRefused = !ack && entries.length === 1 && message.length > LARGE_BYTES;
+      if (!this.#isReusable || mayBeRefused) this.close();
+      return undefined;
     } catch (error) {
       this.close();
-      throw error;
+      if (error instanceof RefusalError) return { kind: 'denied', error };
+      return { kind: isSent && connection.wasMade ? 'cut-off' : 'outage', error };
     } finally {
-      clearTimeout(timer);
+      timer.cancel();
     }
   }
 

@@ -63,6 +63,13 @@ export function text(subject: string, value: unknown): string {
   throw invalid(subject, 'a string that is not empty', value);
 }
 
+/** `true` is TLS with Node's defaults. */
+export function tlsOptions<T extends object>(subject: string, tls?: boolean | T): T | undefined {
+  if (tls == null || tls === false) return undefined;
+  if (tls === true || typeof tls === 'object') return { ...(tls as T) };
+  throw invalid(subject, 'true, false or options for tls.connect', tls);
+}
+
 export function withMethod<T>(subject: string, value: T, method: string): NonNullable<T> {
   if (typeof (value as Record<string, unknown> | null)?.[method] === 'function') return value!;
   throw invalid(subject, `an object with the method ${method}()`, value);

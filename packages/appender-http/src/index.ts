@@ -1,0 +1,2 @@
+export { HttpAppender, HttpAppender as default } from './http-appender.ts';
+export type { HttpAppenderOptions } from './options.ts';
