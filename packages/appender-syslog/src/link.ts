@@ -4,12 +4,16 @@ import { openDatagrams, openStream } from './channels.ts';
 import type { Channel } from './channels.ts';
 import type { Server } from './options.ts';
 
+/** A `beforeExit` listener that logs would else have it connect and close for ever. */
+const MOST_CLOSES_AT_END = 4;
+
 /** The way to one syslog server. It connects on need, and again when the server has gone. */
 export class Link implements Transport {
   readonly #server: Server;
   readonly #timeout: number;
   readonly #onIdleFailure: (error: Error) => void;
   #channel: Channel | undefined;
+  #closesAtEnd = 0;
   /** Fails the attempt that is under way. */
   #interrupt: ((error: Error) => void) | undefined;
 
@@ -48,11 +52,23 @@ export class Link implements Transport {
 
   async close(): Promise<void> {
     const channel = this.#channel;
-    this.#channel = undefined;
+    this.#forget();
     if (channel) await this.#inTime(channel.end()).finally(() => channel.destroy());
   }
 
+  /** An exit would reset a connection that has unread bytes, and the server may then drop ours. */
+  readonly #closeAtEnd = (): void => {
+    if (this.#closesAtEnd++ < MOST_CLOSES_AT_END) this.close().catch(this.#onIdleFailure);
+  };
+
+  #forget(): void {
+    this.#channel = undefined;
+    process.off('beforeExit', this.#closeAtEnd);
+  }
+
   #open(): Channel {
+    // Ahead of pen's own listener, whose flush may start another attempt.
+    if (!this.#server.isUdp) process.prependListener('beforeExit', this.#closeAtEnd);
     const open = this.#server.isUdp ? openDatagrams : openStream;
     const channel = open(this.#server, (error) => {
       if (!this.#drop(channel)) return;
@@ -65,7 +81,7 @@ export class Link implements Transport {
   /** Gives false if it was dropped already. */
   #drop(channel: Channel): boolean {
     if (channel !== this.#channel) return false;
-    this.#channel = undefined;
+    this.#forget();
     channel.destroy();
     return true;
   }

@@ -34,7 +34,7 @@ export interface SyslogAppenderOptions extends FormattedAppenderOptions, Deliver
   selfHostname?: string;
   /** Sends parameters as structured data under this id, such as `fields@32473`, not as text. */
   structuredDataId?: string;
-  /** A longer message is cut. The default is 8,096 bytes, which rsyslog takes. */
+  /** A longer message is cut. The default is 8,000 bytes, just below rsyslog's limit. */
   maxSize?: Size;
   /** Whether text beyond ASCII starts with a byte-order mark, as the RFC asks. The default is true. */
   bom?: boolean;
@@ -95,7 +95,7 @@ export function messageSettings(options: Options, { isUdp }: Server): MessageSet
     const expected = 'a name, @ and an enterprise number, like "fields@32473", in 32 characters';
     throw invalid(`${OWNER}: structuredDataId`, expected, id);
   }
-  const maxSize = toBytes(options.maxSize ?? 8096, `${OWNER}: maxSize`);
+  const maxSize = toBytes(options.maxSize ?? 8000, `${OWNER}: maxSize`);
   if (maxSize < LEAST_SIZE || (isUdp && maxSize > LARGEST_DATAGRAM)) {
     const expected = `${LEAST_SIZE} bytes or more, and over UDP at most ${LARGEST_DATAGRAM}`;
     throw invalid(`${OWNER}: maxSize`, expected, options.maxSize);

@@ -75,14 +75,14 @@ test('tells once of a refusal that comes later, though the handler logs', async 
   ]);
 });
 
-test.each(['tcp', 'udp'])(
+test.each(['tcp', 'tls', 'udp'])(
   'lets a process end, with its last record sent by %s',
   async (protocol) => {
     const { port, messages } = await start(protocol);
     const cwd = createFolder({
       'main.mjs': `import { getLogger } from '@penweave/pen';
       import { SyslogAppender } from '@penweave/appender-syslog';
-      getLogger('shop').addAppender(new SyslogAppender({ port: ${port}, protocol: '${protocol}' }));
+      getLogger('shop').addAppender(new SyslogAppender({ port: ${port}, protocol: '${protocol}', tls: ${protocol === 'tls' && JSON.stringify({ ca: cert })} }));
       getLogger('shop').info('last');`,
     });
     linkPackages(cwd, ['@penweave/pen', '@penweave/appender-syslog']);
