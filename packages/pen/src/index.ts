@@ -28,7 +28,8 @@ export { DotNotatedLoggerNameFilter } from './filters/logger-name-filter.ts';
 export type { DotNotatedLoggerNameFilterOptions } from './filters/logger-name-filter.ts';
 
 export { JsonFormatter } from './formatters/json-formatter.ts';
-export type { JsonFormatterOptions } from './formatters/json-formatter.ts';
+export type { JsonKeys } from './formatters/json-presets.ts';
+export type { JsonFormatterOptions } from './formatters/json-shape.ts';
 export { PatternFormatter } from './formatters/pattern-formatter.ts';
 export type { PatternFormatterOptions } from './formatters/pattern-formatter.ts';
 export { PrettyFormatter } from './formatters/pretty-formatter.ts';

@@ -1,39 +1,31 @@
-import { rankOf } from '../level.ts';
-import { checkKeys, invalid } from '../options/check.ts';
 import { UNBOUND } from '../records/bindings.ts';
 import { Draft } from '../records/draft.ts';
 import type { Formatter, LoggerContext, LogRecord } from '../records/record.ts';
 import { settle, SettledRecord } from '../records/settled.ts';
-import { builtin, isNode } from '../runtime/platform.ts';
-import { toTimestamp } from '../time/timestamp.ts';
-import type { Timestamp } from '../time/timestamp.ts';
 import { errorFields, simpleErrorFields } from '../values/error-fields.ts';
 import type { Fields } from '../values/fields.ts';
 import { escapeJson, flattened, quote } from '../values/json-text.ts';
-import { writeError, writeJson } from '../values/json.ts';
-import { snapshotFields } from '../values/snapshot.ts';
-import { callerText } from './caller-text.ts';
+import { writeJson } from '../values/json.ts';
+import { readShape } from './json-shape.ts';
+import type { JsonFormatterOptions, JsonShape } from './json-shape.ts';
 
-/** Options of `JsonFormatter`. */
-export interface JsonFormatterOptions {
-  /** Makes `time` text. By default it is milliseconds since 1970, as pino's tools expect. */
-  timestamp?: Timestamp | string;
-  /** What every line has in place of `pid` and `hostname`; `null` for nothing. */
-  base?: object | null;
-}
-
-/** A field with one of these names gets `_` before it. */
-const RESERVED = new Set(['level', 'time', 'name', 'msg']);
 const MOST_CACHED = 2000;
 
 /**
- * One JSON object a line, with pino's keys: `level`, `time`, `pid`, `hostname`, `name`, then the
- * parameters, `err` and `msg`. A parameter cannot overwrite these; it gets `_` before its name.
+ * One JSON object a line, by default with pino's keys: `level`, `time`, `pid`, `hostname`, `name`,
+ * then the parameters, `err` and `msg`. A parameter cannot overwrite these; it gets `_` before its
+ * name.
+ *
+ * @example
+ * new JsonFormatter({ keys: { message: 'message' }, levels: 'lower', timestamp: 'iso' });
  */
 export class JsonFormatter implements Formatter {
-  readonly #timestamp: Timestamp | undefined;
-  readonly #base: Fields;
+  readonly #shape: JsonShape;
+  /** The keys that every line has. */
+  readonly #reserved: Set<string | null>;
   readonly #baseText: string;
+  readonly #errorKey: string;
+  readonly #messageKey: string;
   /** `,"key":` for the parameters' names that clash with nothing. */
   readonly #keys = new Map<string, string>();
   readonly #callers = new WeakMap<LoggerContext, string>();
@@ -41,17 +33,13 @@ export class JsonFormatter implements Formatter {
   #head = { millis: NaN, level: '', loggerName: '', text: '' };
 
   constructor(options: JsonFormatterOptions = {}) {
-    const { timestamp, base = defaultBase() } = checkKeys('JsonFormatter', options, [
-      'timestamp',
-      'base',
-    ]);
-    if (typeof base !== 'object') throw invalid('JsonFormatter: base', 'an object or null', base);
-    this.#timestamp = timestamp === undefined ? undefined : toTimestamp('JsonFormatter', timestamp);
-    this.#base = {};
-    const fields = snapshotFields(base ?? {});
-    this.#baseText = this.#members(fields, undefined);
-    this.#base = fields;
+    const { keys, base } = (this.#shape = readShape(options));
+    this.#reserved = new Set([keys.level, keys.time, keys.logger, keys.message]);
+    this.#baseText = this.#members(base, undefined);
+    for (const key of Object.keys(base)) this.#reserved.add(key);
     this.#keys.clear();
+    this.#errorKey = flattened(`,${quote(keys.error)}:`);
+    this.#messageKey = flattened(`,${quote(keys.message)}:"`);
   }
 
   format(record: LogRecord): string {
@@ -62,24 +50,42 @@ export class JsonFormatter implements Formatter {
   }
 
   #line(record: LogRecord, error: Fields | undefined): string {
-    const { context, message } = record;
-    let line = this.#headOf(record) + this.#parameters(record);
-    if (error !== undefined) line += `,"err":${writeError(error)}`;
-    // A caller comes with the message's key, so that it adds no piece to the line.
-    line += context === undefined ? ',"msg":"' : this.#caller(context);
-    return `${line}${escapeJson(message)}"}\n`;
+    const { context } = record;
+    const message = escapeJson(record.message);
+    let members = this.#parameters(record);
+    if (error !== undefined) members += this.#error(error);
+    if (context !== undefined) members += this.#caller(context);
+    return this.#shape.preset.leadsWithMessage
+      ? `${this.#headOf(record)}${message}"${this.#origin(record.loggerName)}${members}}\n`
+      : `${this.#headOf(record)}${members}${this.#messageKey}${message}"}\n`;
   }
 
   #headOf({ millis, level, loggerName }: LogRecord): string {
     const head = this.#head;
     if (head.millis === millis && head.level === level && head.loggerName === loggerName)
       return head.text;
-    const time = this.#timestamp ? quote(this.#timestamp.getTimestamp(new Date(millis))) : millis;
+    const { preset, keys, levels, time } = this.#shape;
+    const label = `${quote(keys.level)}:${levels[level]}`;
+    const stamp = keys.time && `${quote(keys.time)}:${time(millis)}`;
     const text = flattened(
-      `{"level":${rankOf(level)},"time":${time}${this.#baseText},"name":${quote(loggerName)}`,
+      preset.leadsWithMessage
+        ? `{${stamp ? `${stamp},` : ''}${label}${this.#messageKey}`
+        : `{${label}${stamp ? `,${stamp}` : ''}${this.#origin(loggerName)}`,
     );
     this.#head = { millis, level, loggerName, text };
     return text;
+  }
+
+  #origin(loggerName: string): string {
+    const { logger } = this.#shape.keys;
+    return logger ? `${this.#baseText},${quote(logger)}:${quote(loggerName)}` : this.#baseText;
+  }
+
+  #error(error: Fields): string {
+    const { stackKey, writeError } = this.#shape.preset;
+    const text = this.#errorKey + writeError(error);
+    if (stackKey === undefined || typeof error.stack !== 'string') return text;
+    return `${text},"${stackKey}":${quote(error.stack)}`;
   }
 
   #parameters(record: LogRecord): string {
@@ -88,8 +94,7 @@ export class JsonFormatter implements Formatter {
     const constant = SettledRecord.constantOf(record);
     if (constant?.formatter === this) return constant.text;
     const text = this.#members(parameters, record);
-    // Whether these two names are free depends on the record.
-    if (constant && !('err' in parameters) && !('caller' in parameters)) {
+    if (constant && !Object.keys(parameters).some((key) => this.#partOf(key))) {
       constant.formatter = this;
       constant.text = flattened(text);
     }
@@ -107,16 +112,22 @@ export class JsonFormatter implements Formatter {
     return text;
   }
 
+  /** The part of a record that takes this key, on the lines of those records that have it. */
+  #partOf(key: string): 'error' | 'context' | undefined {
+    const { keys, preset } = this.#shape;
+    if (key === keys.error || key === preset.stackKey) return 'error';
+    return key === keys.caller ? 'context' : undefined;
+  }
+
   #key(key: string, fields: Readonly<Fields>, record: LogRecord | undefined): string {
-    const isTaken = (name: string): boolean =>
-      RESERVED.has(name) ||
-      Object.hasOwn(this.#base, name) ||
-      (name === 'err' && (!record || record.error !== undefined)) ||
-      (name === 'caller' && (!record || record.context !== undefined));
+    const isTaken = (name: string): boolean => {
+      const part = this.#partOf(name);
+      return this.#reserved.has(name) || (part !== undefined && (!record || !!record[part]));
+    };
     let name = key;
     while (isTaken(name) || (name !== key && Object.hasOwn(fields, name))) name = `_${name}`;
     const text = `,${quote(name)}:`;
-    if (name === key && key !== 'err' && key !== 'caller' && key.length < 100) {
+    if (name === key && !this.#partOf(key) && key.length < 100) {
       if (this.#keys.size >= MOST_CACHED) this.#keys.clear();
       this.#keys.set(key, flattened(text));
     }
@@ -126,13 +137,10 @@ export class JsonFormatter implements Formatter {
   #caller(context: LoggerContext): string {
     let text = this.#callers.get(context);
     if (text === undefined) {
-      text = flattened(`,"caller":${quote(callerText(context))},"msg":"`);
+      const { keys, preset } = this.#shape;
+      text = flattened(`,${quote(keys.caller)}:${writeJson(preset.caller(context))}`);
       this.#callers.set(context, text);
     }
     return text;
   }
-}
-
-function defaultBase(): object {
-  return isNode ? { pid: process.pid, hostname: builtin('os').hostname() } : {};
 }

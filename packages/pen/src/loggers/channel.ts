@@ -19,6 +19,7 @@ export class Channel {
   /** The lowest rank that any child was ever given. */
   #lowestChild = OFF_RANK;
   autoFill = false;
+  trailingFields = false;
   filters: readonly FilterLike[] = [];
   enhancers: readonly EnhancerLike[] = [];
   /** With none, records go to the ink. */
@@ -44,6 +45,7 @@ export class Channel {
     this.threshold = rankOf(own.level ?? this.environmentLevel ?? given.level ?? 'INFO');
     this.floor = Math.min(this.threshold, this.#lowestChild);
     this.autoFill = own.autoFillLoggerContext ?? given.autoFillLoggerContext ?? false;
+    this.trailingFields = own.trailingFields ?? given.trailingFields ?? false;
     this.filters = [...given.filters, ...own.filters];
     this.enhancers = [...given.enhancers, ...own.enhancers];
     this.appenders = [...new Set([...given.appenders, ...own.appenders])].map(guarded);

@@ -36,7 +36,7 @@ export function emit(
     if (context === undefined && channel.autoFill) {
       context = typeof site === 'function' ? captureContext(site, 0) : captureContext(emit, 1);
     }
-    let record = recordOf(channel.name, level, context, bindings, args);
+    let record = recordOf(channel, level, context, bindings, args);
     const { filters, enhancers, appenders } = channel;
     if (filters.length > 0 && !passes(filters, record, undefined)) return;
     if (enhancers.length > 0) record = enhanced(record, enhancers);

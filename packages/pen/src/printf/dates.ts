@@ -40,10 +40,13 @@ const fields: Record<string, (moment: Moment) => string> = {
   C: ({ wall }) => zeroPadded(Math.floor(wall.getUTCFullYear() / 100), 2),
 };
 
+export function isTime(value: unknown): boolean {
+  return typeof value === 'number' || typeof value === 'bigint' || value instanceof Date;
+}
+
 /** Gives nothing unless the value is a date or a count of milliseconds. */
 export function formatDate(field: string, value: unknown): string | undefined {
-  const isTime = typeof value === 'number' || typeof value === 'bigint' || value instanceof Date;
-  const millis = isTime ? new Date(Number(value)).getTime() : NaN;
+  const millis = isTime(value) ? new Date(Number(value)).getTime() : NaN;
   if (Number.isNaN(millis)) return undefined;
   return (fields[field] ??= compileDatePattern(PATTERNS[field]!))(momentOf(millis));
 }

@@ -10,7 +10,8 @@ import type { Specifier } from './format-syntax.ts';
 
 /**
  * Java's `String.format`, made forgiving: a specifier without an argument stays as it is, one that
- * does not suit its argument acts as `%s`, and surplus arguments are appended.
+ * does not suit its argument acts as `%s` unless it looks like text, and surplus arguments are
+ * appended.
  *
  * @param first Where in `args` the format's arguments start.
  * @param kept An error that the record carries anyway, and that is therefore not appended.
@@ -21,7 +22,7 @@ export function printf(
   first: number,
   kept?: unknown,
 ): string {
-  const { literals, specifiers, used } = parsedFormat(format);
+  const { literals, specifiers, used } = parsedFormat(format, args, first);
   let text = literals[0]!;
   for (let at = 0; at < specifiers.length; at++) {
     const specifier = specifiers[at]!;
@@ -33,6 +34,16 @@ export function printf(
     if (!used[index - first]) text = appended(text, args[index], kept);
   }
   return text;
+}
+
+/** Whether the format has a place for the argument at `at`. */
+export function takes(
+  format: string,
+  args: readonly unknown[],
+  first: number,
+  at: number,
+): boolean {
+  return parsedFormat(format, args, first).used[at - first] === true;
 }
 
 export function appended(text: string, value: unknown, kept: unknown): string {

@@ -5,20 +5,27 @@ import type { Fields } from '../values/fields.ts';
 import { merged } from '../values/fields.ts';
 import { cut } from '../values/cut.ts';
 import { policy } from '../values/policy.ts';
-import { describesItself, toText } from '../values/render.ts';
+import { toText } from '../values/render.ts';
 import { copySimpleError, readSimpleError } from '../values/simple-error.ts';
 import type { SimpleError } from '../values/simple-error.ts';
 import { snapshotError, snapshotFields } from '../values/snapshot.ts';
 import { isError, threw } from '../values/thrown.ts';
+import { areFields, trailingFieldsAt } from './arguments.ts';
 import { UNBOUND } from './bindings.ts';
 import type { Bindings, Constant } from './bindings.ts';
 import { currentParameters } from './parameters.ts';
 import type { LoggerContext, LogRecord } from './record.ts';
 import { SETTLE, SettledRecord } from './settled.ts';
 
+/** The logger that a call was made on. */
+interface Source {
+  readonly name: string;
+  readonly trailingFields: boolean;
+}
+
 /** The record of one logging call. Its arguments are `[error] [fields] message ...values`. */
 export function recordOf(
-  loggerName: string,
+  source: Source,
   level: Level,
   context: LoggerContext | undefined,
   bindings: Bindings | undefined,
@@ -31,10 +38,11 @@ export function recordOf(
     typeof message === 'string' &&
     message.length <= policy.current.limits.characters &&
     currentParameters() === undefined;
-  if (!isReady) return new Draft(loggerName, level, context, constant, args);
+  if (!isReady) return new Draft(source, level, context, constant, args);
   // The commonest call has nothing to put off.
   const parameters = constant.fields;
   const millis = Date.now();
+  const loggerName = source.name;
   return new SettledRecord(
     { millis, loggerName, level, message, error: undefined, parameters, threadName, context },
     constant,
@@ -49,12 +57,13 @@ export class Draft implements LogRecord {
   readonly threadName: string = threadName;
   readonly context: LoggerContext | undefined;
 
-  readonly #args: readonly unknown[];
+  #args: readonly unknown[];
   readonly #constant: Constant;
   /** Where the message is among the arguments. */
   #start = 0;
   #thrown: Error | undefined;
   #fields: object | undefined;
+  #trailing: object | undefined;
 
   #message: string | undefined;
   #simpleError: SimpleError | undefined;
@@ -63,18 +72,27 @@ export class Draft implements LogRecord {
   #settled: LogRecord | undefined;
 
   constructor(
-    loggerName: string,
+    source: Source,
     level: Level,
     context: LoggerContext | undefined,
     constant: Constant,
     args: readonly unknown[],
   ) {
-    this.loggerName = loggerName;
+    this.loggerName = source.name;
     this.level = level;
     this.context = context;
     this.#constant = constant;
     this.#args = args;
     this.#sortArguments(args);
+    if (source.trailingFields) this.#takeTrailing(args);
+  }
+
+  #takeTrailing(args: readonly unknown[]): void {
+    const at = trailingFieldsAt(args, this.#start);
+    if (at < 0) return;
+    if (this.#fields) this.#trailing = args[at] as object;
+    else this.#fields = args[at] as object;
+    this.#args = args.toSpliced(at, 1);
   }
 
   #sortArguments(args: readonly unknown[]): void {
@@ -155,6 +173,7 @@ export class Draft implements LogRecord {
     let parameters = ambient && snapshotFields(ambient);
     if (bound !== UNBOUND.fields) parameters = merged(parameters, bound);
     if (this.#fields !== undefined) parameters = merged(parameters, snapshotFields(this.#fields));
+    if (this.#trailing) parameters = merged(parameters, snapshotFields(this.#trailing));
     if (this.#thrown || !isError(parameters!.err)) return (this.#parameters = parameters!);
 
     // pino's way to give the error.
@@ -162,21 +181,6 @@ export class Draft implements LogRecord {
     // It is a copy already, but a redacted path may also start at the error itself.
     this.#error = policy.current.redaction ? snapshotError(err) : (err as Error);
     return (this.#parameters = others);
-  }
-}
-
-/** A plain object is fields. So is a class's instance, when a message follows it. */
-function areFields(value: unknown, next: unknown): value is object {
-  if (typeof value !== 'object' || value === null) return false;
-  try {
-    const prototype: object | null = Object.getPrototypeOf(value);
-    const hasMessage = typeof next === 'string' || typeof next === 'function';
-    const isPlain =
-      prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
-    if (isPlain) return hasMessage || !describesItself(value);
-    return hasMessage && Object.prototype.toString.call(value) === '[object Object]';
-  } catch {
-    return false;
   }
 }
 

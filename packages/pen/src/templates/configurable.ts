@@ -7,6 +7,7 @@ import type { EnhancerLike, FilterLike } from '../records/record.ts';
 export interface Settings {
   readonly level?: Level;
   readonly autoFillLoggerContext?: boolean;
+  readonly trailingFields?: boolean;
   readonly appenders: readonly Appender[];
   readonly filters: readonly FilterLike[];
   readonly enhancers: readonly EnhancerLike[];
@@ -29,6 +30,11 @@ export abstract class Configurable {
   /** Whether each record gets its `context` from the call stack, which is slow. */
   setAutoFillLoggerContext(autoFill: boolean): void {
     this.change({ autoFillLoggerContext: flag('autoFillLoggerContext', autoFill) });
+  }
+
+  /** Whether an object at the end of a call is fields, as in winston, and not part of the text. */
+  setTrailingFields(trailingFields: boolean): void {
+    this.change({ trailingFields: flag('trailingFields', trailingFields) });
   }
 
   /** Replaces its appenders. A logger keeps those of its template. */

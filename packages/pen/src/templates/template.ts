@@ -19,6 +19,8 @@ export interface TemplateOptions {
   enhancers?: readonly EnhancerLike[];
   /** Whether each record gets its `context` from the call stack, which is slow. */
   autoFillLoggerContext?: boolean;
+  /** Whether an object at the end of a call is fields, as in winston, and not part of the text. */
+  trailingFields?: boolean;
 }
 
 export const TEMPLATE_KEYS: readonly string[] = [
@@ -27,6 +29,7 @@ export const TEMPLATE_KEYS: readonly string[] = [
   'filters',
   'enhancers',
   'autoFillLoggerContext',
+  'trailingFields',
 ];
 
 /**
@@ -51,6 +54,7 @@ export abstract class Template extends Configurable {
     this.setFilters(options.filters ?? []);
     this.setEnhancers(options.enhancers ?? []);
     this.setAutoFillLoggerContext(options.autoFillLoggerContext ?? false);
+    this.setTrailingFields(options.trailingFields ?? false);
   }
 
   /** How strongly it binds to a name: from 0, the weakest, to `Infinity`; `undefined` for not. */
@@ -99,6 +103,15 @@ export abstract class Template extends Configurable {
 
   set autoFillLoggerContext(autoFill: boolean) {
     this.setAutoFillLoggerContext(autoFill);
+  }
+
+  /** Whether an object at the end of a call is fields. */
+  get trailingFields(): boolean {
+    return this.settings.trailingFields!;
+  }
+
+  set trailingFields(trailingFields: boolean) {
+    this.setTrailingFields(trailingFields);
   }
 
   /** Puts it in force, for existing loggers too. */

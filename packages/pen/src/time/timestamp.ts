@@ -50,12 +50,14 @@ export function toTimestamp(owner: string, timestamp: Timestamp | string | undef
     : withMethod(`${owner}: timestamp`, timestamp, 'getTimestamp');
 }
 
+const ISO: Timestamp = { getTimestamp: (date) => date.toISOString() };
+
 /** Formats a time only once for all the records of one millisecond. */
 export function stamper(
   owner: string,
   option: Timestamp | string | undefined,
 ): (millis: number) => string {
-  const timestamp = toTimestamp(owner, option);
+  const timestamp = option === 'iso' ? ISO : toTimestamp(owner, option);
   let lastMillis = NaN;
   let lastText = '';
   return (millis) => {
