@@ -1,4 +1,6 @@
 import { takes } from '../printf/printf.ts';
+import { fieldNameOf, isBuiltIn } from '../values/built-in/recognize.ts';
+import { INSPECT } from '../values/hooks.ts';
 import { describesItself } from '../values/render.ts';
 import { isError } from '../values/thrown.ts';
 
@@ -10,8 +12,10 @@ export function areFields(value: unknown, next: unknown): value is object {
     const hasMessage = typeof next === 'string' || typeof next === 'function';
     const isPlain =
       prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
-    if (isPlain) return hasMessage || !describesItself(value);
-    return hasMessage && Object.prototype.toString.call(value) === '[object Object]';
+    if (isPlain) return hasMessage || !(describesItself(value) || INSPECT in value);
+    if (!hasMessage) return false;
+    if (isBuiltIn(value)) return fieldNameOf(value) !== undefined;
+    return Object.prototype.toString.call(value) === '[object Object]';
   } catch {
     return false;
   }

@@ -1,7 +1,6 @@
-import { merged } from '../values/fields.ts';
 import type { Fields } from '../values/fields.ts';
 import { policy } from '../values/policy.ts';
-import { snapshotFields } from '../values/snapshot.ts';
+import { merged, serializedFields, snapshotFields } from '../values/snapshot.ts';
 
 /** Parameters that many records share, with room for a formatter to keep their text. */
 export interface Constant {
@@ -20,7 +19,7 @@ export class Bindings {
   #policy = policy.current;
 
   constructor(parent: Bindings | undefined, fields: object) {
-    this.#constant = constantOf(merged(parent?.constant.fields, snapshotFields(fields)));
+    this.#constant = constantOf(merged(parent?.constant.fields, serializedFields(fields)));
   }
 
   /** Redaction that was set up after the child was made still applies. */

@@ -1,14 +1,19 @@
 import type { Level } from '../level.ts';
 import { appended, printf } from '../printf/printf.ts';
 import { threadName } from '../runtime/platform.ts';
+import { inheritComputed } from '../values/censor.ts';
 import type { Fields } from '../values/fields.ts';
-import { merged } from '../values/fields.ts';
-import { cut } from '../values/cut.ts';
 import { policy } from '../values/policy.ts';
 import { toText } from '../values/render.ts';
 import { copySimpleError, readSimpleError } from '../values/simple-error.ts';
 import type { SimpleError } from '../values/simple-error.ts';
-import { snapshotError, snapshotFields } from '../values/snapshot.ts';
+import {
+  merged,
+  renderedMessage,
+  serializedFields,
+  snapshotError,
+  snapshotMessage,
+} from '../values/snapshot.ts';
 import { isError, threw } from '../values/thrown.ts';
 import { areFields, trailingFieldsAt } from './arguments.ts';
 import { UNBOUND } from './bindings.ts';
@@ -32,14 +37,12 @@ export function recordOf(
   args: readonly unknown[],
 ): LogRecord {
   const constant = bindings === undefined ? UNBOUND : bindings.constant;
-  const message = args[0];
+  const first = args[0];
   const isReady =
-    args.length === 1 &&
-    typeof message === 'string' &&
-    message.length <= policy.current.limits.characters &&
-    currentParameters() === undefined;
+    args.length === 1 && typeof first === 'string' && currentParameters() === undefined;
   if (!isReady) return new Draft(source, level, context, constant, args);
   // The commonest call has nothing to put off.
+  const message = snapshotMessage(first);
   const parameters = constant.fields;
   const millis = Date.now();
   const loggerName = source.name;
@@ -112,7 +115,11 @@ export class Draft implements LogRecord {
   }
 
   get message(): string {
-    return (this.#message ??= cut(this.#render(), policy.current.limits.characters));
+    if (this.#message !== undefined) return this.#message;
+    const isErrors = this.#start === this.#args.length;
+    return (this.#message = isErrors
+      ? this.#errorMessage()
+      : renderedMessage(() => this.#render()));
   }
 
   get error(): Error | undefined {
@@ -138,11 +145,17 @@ export class Draft implements LogRecord {
     return (this.#settled ??= new SettledRecord(this, this.#constant));
   }
 
+  #errorMessage(): string {
+    const error = Draft.simpleErrorOf(this) ?? this.error;
+    if (error || !this.#thrown) return toText(error?.message ?? '');
+    // A serializer has made a field of it.
+    const { message } = Object(this.parameters.err);
+    return toText(typeof message === 'string' ? message : snapshotError(this.#thrown).message);
+  }
+
   #render(): string {
     const args = this.#args;
     const start = this.#start;
-    if (start === args.length)
-      return toText((Draft.simpleErrorOf(this) ?? this.error)?.message ?? '');
     const first = args[start];
     if (typeof first === 'string' && start === args.length - 1) return first;
     try {
@@ -164,22 +177,27 @@ export class Draft implements LogRecord {
   #copyData(): Readonly<Fields> {
     const ambient = currentParameters();
     const bound = this.#constant.fields;
-    if (this.#thrown) {
-      this.#simpleError = readSimpleError(this.#thrown);
-      if (!this.#simpleError) this.#error = snapshotError(this.#thrown);
+    const thrown = this.#thrown;
+    const isSerialized = thrown && policy.current.serializers?.byKey.has('err');
+    if (thrown && !isSerialized) {
+      this.#simpleError = readSimpleError(thrown);
+      if (!this.#simpleError) this.#error = snapshotError(thrown);
     }
-    if (ambient === undefined && this.#fields === undefined) return (this.#parameters = bound);
+    if (ambient === undefined && this.#fields === undefined && !isSerialized)
+      return (this.#parameters = bound);
 
-    let parameters = ambient && snapshotFields(ambient);
+    let parameters = ambient && serializedFields(ambient);
     if (bound !== UNBOUND.fields) parameters = merged(parameters, bound);
-    if (this.#fields !== undefined) parameters = merged(parameters, snapshotFields(this.#fields));
-    if (this.#trailing) parameters = merged(parameters, snapshotFields(this.#trailing));
-    if (this.#thrown || !isError(parameters!.err)) return (this.#parameters = parameters!);
+    if (this.#fields) parameters = merged(parameters, serializedFields(this.#fields));
+    if (this.#trailing) parameters = merged(parameters, serializedFields(this.#trailing));
+    if (isSerialized) parameters = merged(parameters, serializedFields({ err: thrown }));
+    if ((thrown && !isSerialized) || !isError(parameters!.err))
+      return (this.#parameters = parameters!);
 
     // pino's way to give the error.
     const { err, ...others } = parameters!;
-    // It is a copy already, but a redacted path may also start at the error itself.
-    this.#error = policy.current.redaction ? snapshotError(err) : (err as Error);
+    inheritComputed(others, parameters!);
+    this.#error = err as Error;
     return (this.#parameters = others);
   }
 }

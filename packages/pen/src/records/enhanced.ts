@@ -1,9 +1,10 @@
 import { isThenable } from '../runtime/thenable.ts';
 import { reportFailure } from '../runtime/failures.ts';
 import type { Fields } from '../values/fields.ts';
-import { snapshotError, snapshotFields } from '../values/snapshot.ts';
+import { policy } from '../values/policy.ts';
+import { merged, serializedFields, snapshotError, snapshotFields } from '../values/snapshot.ts';
 import type { EditableRecord, EnhancerLike, LogRecord } from './record.ts';
-import { SETTLE, settle } from './settled.ts';
+import { copyRecord, SETTLE } from './settled.ts';
 
 /** A draft that enhancers may change. Its message stays unrendered until someone asks for it. */
 class Editable implements EditableRecord {
@@ -15,6 +16,8 @@ class Editable implements EditableRecord {
   threadName: string | undefined;
   context: LogRecord['context'];
   readonly #draft: LogRecord;
+  /** The parameters that have been through their serializers, if there are any for keys. */
+  readonly #serialized: Fields | undefined;
   #message: string | undefined;
   #settled: LogRecord | undefined;
 
@@ -26,6 +29,7 @@ class Editable implements EditableRecord {
     // Each of these may be shared with other records.
     this.error = draft.error && snapshotError(draft.error);
     this.parameters = snapshotFields(draft.parameters);
+    if (policy.current.serializers?.byKey.size) this.#serialized = { ...this.parameters };
     this.context = draft.context && { ...draft.context };
     this.threadName = draft.threadName;
   }
@@ -40,7 +44,17 @@ class Editable implements EditableRecord {
 
   /** What enhancers added is copied and redacted like everything else. */
   copy(): LogRecord {
-    return settle({ ...(this as EditableRecord), message: this.message });
+    const { message } = this;
+    const record = { ...(this as EditableRecord), message, parameters: this.#withSerializers() };
+    return copyRecord(record, this.#message === undefined ? message : undefined);
+  }
+
+  #withSerializers(): Fields {
+    const { parameters } = this;
+    const serialized = this.#serialized;
+    if (!serialized || !parameters) return parameters;
+    const added = Object.entries(parameters).filter(([key, value]) => value !== serialized[key]);
+    return merged(parameters, serializedFields(Object.fromEntries(added)));
   }
 
   [SETTLE](): LogRecord {

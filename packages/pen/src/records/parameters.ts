@@ -1,6 +1,11 @@
 import { invalid } from '../options/check.ts';
 import { shared } from '../runtime/shared.ts';
+import { isBuiltIn } from '../values/built-in/recognize.ts';
 import type { Fields } from '../values/fields.ts';
+import { hasHook } from '../values/hooks.ts';
+import { policy } from '../values/policy.ts';
+import { classSerializer } from '../values/serializers.ts';
+import { snapshotFields } from '../values/snapshot.ts';
 import { createStorage } from './scope-storage.ts';
 import type { Storage } from './scope-storage.ts';
 
@@ -19,6 +24,14 @@ function replace(values: Fields): void {
   const scope = storage().getStore();
   if (scope?.isRun) scope.values = values;
   else storage().enterWith({ values, isRun: false });
+}
+
+/** Spreading an instance would lose the hooks and the serializer of its class. */
+function publicFields(values: object): object {
+  if (typeof values !== 'object' || values === null) return values;
+  const { serializers } = policy.current;
+  const hasForm = hasHook(values) || isBuiltIn(values) || classSerializer(serializers, values);
+  return hasForm ? snapshotFields(values) : values;
 }
 
 /** Values that every record of the current piece of work carries. */
@@ -48,7 +61,7 @@ export interface ParameterAdapter {
 export const Parameters: ParameterAdapter = {
   run(values, work, ...args) {
     if (typeof work !== 'function') throw invalid('Parameters.run: the work', 'a function', work);
-    const scope = { values: { ...currentParameters(), ...values }, isRun: true };
+    const scope = { values: { ...currentParameters(), ...publicFields(values) }, isRun: true };
     return storage().run(scope, () => work(...args));
   },
   put: (key, value) => replace({ ...currentParameters(), [key]: value }),

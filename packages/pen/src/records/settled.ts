@@ -1,9 +1,7 @@
 import { levelOfRank, rankOf } from '../level.ts';
 import type { Level } from '../level.ts';
-import { cut } from '../values/cut.ts';
-import { policy } from '../values/policy.ts';
 import { toText } from '../values/render.ts';
-import { snapshotError, snapshotFields } from '../values/snapshot.ts';
+import { renderedMessage, snapshotError, snapshotFields } from '../values/snapshot.ts';
 import type { Constant } from './bindings.ts';
 import type { LoggerContext, LogRecord } from './record.ts';
 
@@ -49,12 +47,16 @@ export class SettledRecord implements LogRecord {
 /** Gives the final form of any record, one made by hand or changed by an enhancer too. */
 export function settle(record: LogRecord): LogRecord {
   const own = record as LogRecord & { [SETTLE]?: () => LogRecord };
-  if (own[SETTLE] !== undefined) return own[SETTLE]();
+  return own[SETTLE] === undefined ? copyRecord(record) : own[SETTLE]();
+}
+
+/** @param message The record's message, if that is known to be redacted already. */
+export function copyRecord(record: LogRecord, message?: string): LogRecord {
   return new SettledRecord({
     millis: Number.isFinite(Number(record.millis)) ? Number(record.millis) : Date.now(),
     loggerName: toText(record.loggerName ?? ''),
     level: levelOfRank(rankOf(record.level) || rankOf('INFO')),
-    message: cut(toText(record.message ?? ''), policy.current.limits.characters),
+    message: message ?? renderedMessage(() => toText(record.message ?? '')),
     error: record.error == null ? undefined : snapshotError(record.error),
     parameters: snapshotFields(record.parameters ?? {}),
     threadName: record.threadName,

@@ -1,4 +1,5 @@
 import { defineField } from './fields.ts';
+import { INSPECT } from './hooks.ts';
 
 // `error` and `suppressed` are those of a SuppressedError.
 const LINKS = ['cause', 'errors', 'error', 'suppressed'];
@@ -35,19 +36,20 @@ function setTraceLimit(limit: number | undefined): void {
   }
 }
 
-/**
- * Where an error's properties are read from. The errors of HTTP clients hold whole sockets, and
- * have a `toJSON` to leave those out. It is hidden on the copy, which has its result already.
- */
-export function publicForm(error: Error & { toJSON?: unknown }, copy: Error): object {
-  try {
-    if (typeof error.toJSON !== 'function') return error;
-    defineField(copy, 'toJSON', undefined, false);
-    const form: unknown = error.toJSON();
-    return typeof form === 'object' && form !== null && !Array.isArray(form) ? form : error;
-  } catch {
-    return error;
-  }
+/** The copy has what its class's hooks and serializer gave, so they must not run on it again. */
+export function markCopyOfForm(copy: Error): void {
+  for (const key of ['toJSON', INSPECT]) defineField(copy, key, undefined, false);
+}
+
+export function isCopyOfForm(error: Error): boolean {
+  return Object.hasOwn(error, INSPECT) && Reflect.get(error, INSPECT) === undefined;
+}
+
+/** An error's stack, under its present name and message. */
+export function reheaded({ name, message, stack }: Error): string | undefined {
+  if (typeof stack !== 'string') return stack;
+  const frames = stack.search(/\n\s+at /);
+  return `${name}: ${message ?? ''}${frames < 0 ? '' : stack.slice(frames)}`;
 }
 
 /** The properties of an error, beyond name, message and stack, that `Object.keys` does not show. */
@@ -63,7 +65,7 @@ export function hasHiddenKeys(error: Error, prototype: object): boolean {
 }
 
 /** A class's getters may read private fields, which a copy lacks, so their values are copied. */
-function getters(prototype: object): readonly string[] {
+export function getters(prototype: object): readonly string[] {
   let keys = gettersByPrototype.get(prototype);
   if (keys) return keys;
   keys = NO_KEYS;

@@ -1,7 +1,11 @@
 import { checkKeys, wholeNumber } from '../options/check.ts';
 import { shared } from '../runtime/shared.ts';
-import { compileRedaction, readRule } from './redaction.ts';
-import type { Redaction, RedactionRule, RedactOptions } from './redaction.ts';
+import { readRule } from './redaction-rule.ts';
+import type { RedactionRule, RedactOptions } from './redaction-rule.ts';
+import { compileRedaction } from './redaction.ts';
+import type { Redaction } from './redaction.ts';
+import { joinSerializers, readSerializers } from './serializers.ts';
+import type { SerializerOptions, Serializers } from './serializers.ts';
 
 /** How much of a value a record keeps. Whatever is cut leaves a mark. */
 export interface Limits {
@@ -20,6 +24,9 @@ export interface Policy {
   readonly limits: Limits;
   readonly rules: readonly RedactionRule[];
   readonly redaction: Redaction | undefined;
+  /** What each call of `addSerializers` gave. */
+  readonly added?: readonly Serializers[];
+  readonly serializers?: Serializers;
 }
 
 function initialPolicy(): Policy {
@@ -27,10 +34,19 @@ function initialPolicy(): Policy {
   return { limits, rules: [], redaction: undefined };
 }
 
-export const policy = shared('policy', () => ({ current: initialPolicy() }));
+const state = shared('policy', () => ({ current: initialPolicy() }));
+
+export const policy = {
+  get current(): Policy {
+    const { redaction, rules } = state.current;
+    // A copy of pen from the first release lays the rules out with less than this one needs.
+    if (redaction !== undefined && redaction.known === undefined) setRules(rules);
+    return state.current;
+  },
+};
 
 export function resetPolicy(): void {
-  policy.current = initialPolicy();
+  state.current = initialPolicy();
 }
 
 export function setLimits(limits: Partial<Limits>): void {
@@ -39,7 +55,7 @@ export function setLimits(limits: Partial<Limits>): void {
   for (const key of Object.keys(limits) as (keyof Limits)[]) {
     merged[key] = wholeNumber(`setLimits: ${key}`, limits[key] ?? merged[key], 1);
   }
-  policy.current = { ...policy.current, limits: merged };
+  state.current = { ...policy.current, limits: merged };
 }
 
 /**
@@ -56,5 +72,25 @@ export function redact(options: RedactOptions): () => void {
 }
 
 function setRules(rules: readonly RedactionRule[]): void {
-  policy.current = { ...policy.current, rules, redaction: compileRedaction(rules) };
+  state.current = { ...state.current, rules, redaction: compileRedaction(rules) };
+}
+
+/**
+ * Says what is logged of a field or of a class, in every logger's records. Calls add up, and the
+ * later wins. Returns a function that takes this one back.
+ *
+ * @example
+ * addSerializers({
+ *   keys: { user: (user) => user.id },
+ *   classes: [[Order, ({ id, total }) => ({ id, total })]],
+ * });
+ */
+export function addSerializers(options: SerializerOptions): () => void {
+  const own = readSerializers(options);
+  setSerializers([...(policy.current.added ?? []), own]);
+  return () => setSerializers(policy.current.added?.filter((other) => other !== own) ?? []);
+}
+
+function setSerializers(added: readonly Serializers[]): void {
+  state.current = { ...policy.current, added, serializers: joinSerializers(added) };
 }

@@ -16,6 +16,12 @@ export class Tagged {
     return [this.#text, ...this.#contents.map((copy) => print(copy, stacks))].join(' ');
   }
 
+  /** Where all that it holds is a text, such as a URL's, just that. */
+  printBare(): string {
+    const [only] = this.#contents;
+    return typeof only === 'string' ? only : this.print(true);
+  }
+
   toString(): string {
     return this.#text;
   }

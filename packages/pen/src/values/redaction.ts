@@ -1,101 +1,111 @@
-import { checkKeys, invalid, listOf, text } from '../options/check.ts';
-
-/** What to keep out of the log. */
-export interface RedactOptions {
-  /** Names of properties, matched at any depth and in any case. */
-  keys?: readonly string[];
-  /** Such as `req.headers.cookie`, `users[*].ssn` or `a["x.y"]`; `*` is any one key. */
-  paths?: readonly string[];
-  /** What is shown instead. The default is `[Redacted]`. */
-  censor?: string;
-}
+import type { RedactionRule } from './redaction-rule.ts';
 
 /** A node in the tree of all redacted paths. */
 interface Step {
   next: Map<string, Step>;
+  /** Whether the keys below are the names of headers, which have no case. */
+  isHeaders: boolean;
+  rule?: RedactionRule;
   censor?: string;
 }
 
 /** The steps that the path of the value at hand has reached. */
 export type Cursor = readonly Step[];
 
-export interface Redaction {
-  keys: Map<string, string>;
-  root: Cursor;
-}
+/** Where a key leads: on to a cursor, or to the rule that hides its value. */
+export type Verdict = Cursor | RedactionRule;
 
-export interface RedactionRule {
-  keys: string[];
-  paths: string[][];
-  censor: string;
+/** All the rules in force, laid out for look-ups. */
+export interface Redaction {
+  rules: readonly RedactionRule[];
+  root: Cursor;
+  /** The rule, or `null`, of each key that has been met. */
+  known: Map<string, RedactionRule | null>;
+  hasPatterns: boolean;
+  hasFunctions: boolean;
+  /** Like a step's `censor`, this is what a copy of pen from the first release reads. */
+  keys: Map<string, string>;
 }
 
 export const NOWHERE: Cursor = [];
 
-export function readRule(options: RedactOptions): RedactionRule {
-  checkKeys('redact', options, ['keys', 'paths', 'censor']);
-  const { keys = [], paths = [], censor = '[Redacted]' } = options;
-  if (typeof censor !== 'string') throw invalid('redact: censor', 'a string', censor);
-  return {
-    keys: listOf('redact: keys', keys, text),
-    paths: listOf('redact: paths', paths, splitPath),
-    censor,
-  };
-}
-
-function splitPath(subject: string, path: string): string[] {
-  const segment = /(?:^|(?<!^)\.)([^.[\]\s]+)|\[(?:(\d+|\*)|"([^"]*)"|'([^']*)')\]/gy;
-  const parts = [...text(subject, path).matchAll(segment)];
-  if (parts.map((part) => part[0]).join('') !== path) {
-    throw invalid(subject, `a path like user.password, users[*].ssn or a["x.y"]`, path);
-  }
-  return parts.map((part) => (part[1] ?? part[2] ?? part[3] ?? part[4])!);
-}
+const MOST_KNOWN = 5000;
+const LONGEST_KNOWN = 100;
 
 export function compileRedaction(rules: readonly RedactionRule[]): Redaction | undefined {
   if (rules.length === 0) return undefined;
   const keys = new Map<string, string>();
-  const root: Step = { next: new Map() };
+  const root: Step = { next: new Map(), isHeaders: false };
   for (const rule of rules) {
-    for (const key of rule.keys) keys.set(key.toLowerCase(), rule.censor);
-    for (const path of rule.paths) path.reduce(stepInto, root).censor = rule.censor;
+    const { censor } = rule;
+    for (const key of rule.keys) keys.set(key.toLowerCase(), censor);
+    for (const path of rule.paths) Object.assign(path.reduce(stepInto, root), { rule, censor });
   }
-  return { keys, root: root.next.size > 0 ? [root] : NOWHERE };
+  return {
+    rules,
+    root: root.next.size > 0 ? [root] : NOWHERE,
+    known: new Map(),
+    hasPatterns: rules.some((rule) => rule.patterns?.length),
+    hasFunctions: rules.some((rule) => rule.compute),
+    keys,
+  };
 }
 
-function stepInto(step: Step, key: string): Step {
-  if (!step.next.has(key)) step.next.set(key, { next: new Map() });
-  return step.next.get(key)!;
+function stepInto({ next, isHeaders }: Step, given: string): Step {
+  const key = isHeaders ? given.toLowerCase() : given;
+  if (!next.has(key)) next.set(key, { next: new Map(), isHeaders: key === 'headers' });
+  return next.get(key)!;
 }
 
-/** Moves to a property. Gives the censor's text if the property is redacted. */
-export function advance(redaction: Redaction, cursor: Cursor, key: string): Cursor | string {
-  const censor = redaction.keys.get(key.toLowerCase());
-  if (censor !== undefined) return censor;
-  if (cursor.length === 0) return cursor;
+export function isRule(verdict: Verdict): verdict is RedactionRule {
+  return !Array.isArray(verdict);
+}
+
+/** The latest rule that hides this key wherever it stands. */
+export function ruleOf({ rules, known }: Redaction, key: string): RedactionRule | null {
+  let rule = known.get(key);
+  if (rule !== undefined) return rule;
+  rule = rules.findLast((each) => names(each, key)) ?? null;
+  if (known.size >= MOST_KNOWN) known.clear();
+  if (key.length <= LONGEST_KNOWN) known.set(key, rule);
+  return rule;
+}
+
+function names({ keys, tests = [] }: RedactionRule, key: string): boolean {
+  const lower = key.toLowerCase();
+  try {
+    return keys.some((name) => name.toLowerCase() === lower) || tests.some((test) => test(key));
+  } catch {
+    // A test that fails has not shown the value to be harmless.
+    return true;
+  }
+}
+
+/** Moves to a property. */
+export function advance(redaction: Redaction, cursor: Cursor, key: string): Verdict {
+  return ruleOf(redaction, key) ?? (cursor.length === 0 ? cursor : follow(cursor, key));
+}
+
+function follow(cursor: Cursor, key: string): Verdict {
   const reached: Step[] = [];
-  for (const { next } of cursor) {
-    for (const step of [next.get(key), next.get('*')]) {
-      if (step?.censor !== undefined) return step.censor;
+  for (const { next, isHeaders } of cursor) {
+    for (const step of [next.get(isHeaders ? key.toLowerCase() : key), next.get('*')]) {
+      if (step?.rule !== undefined) return step.rule;
       if (step && !reached.includes(step)) reached.push(step);
     }
   }
-  return reached;
+  return reached.length === 0 ? NOWHERE : reached;
 }
 
 /** Moves to a value that goes by a name. A path may start at the name, or at the value itself. */
-export function advanceToNamed(redaction: Redaction, key: string): Cursor | string {
+export function advanceToNamed(redaction: Redaction, key: string): Verdict {
   const below = advance(redaction, redaction.root, key);
-  return typeof below === 'string' ? below : [...below, ...redaction.root];
+  return isRule(below) ? below : [...below, ...redaction.root];
 }
 
 /** Moves to an item of a list. A path may leave the index out: `users.ssn` is `users[*].ssn`. */
-export function advanceToItem(
-  redaction: Redaction,
-  cursor: Cursor,
-  index: number,
-): Cursor | string {
+export function advanceToItem(cursor: Cursor, index: number): Verdict {
   if (cursor.length === 0) return cursor;
-  const reached = advance(redaction, cursor, String(index));
-  return typeof reached === 'string' ? reached : [...reached, ...cursor];
+  const reached = follow(cursor, String(index));
+  return isRule(reached) ? reached : [...new Set([...reached, ...cursor])];
 }

@@ -1,12 +1,20 @@
 import { NEW_LINE } from '../runtime/platform.ts';
+import { isBuiltIn } from './built-in/recognize.ts';
+import { contentsOf, namesSecret, shows } from './contents.ts';
 import { Copier } from './copier.ts';
 import { head } from './cut.ts';
 import { escapeControls } from './escape.ts';
+import { hasHook, hookOf, INSPECT } from './hooks.ts';
 import { policy } from './policy.ts';
-import { errorLines, print, Tagged } from './print.ts';
+import { errorLines, print, Tagged, valueText } from './print.ts';
+import { NOWHERE } from './redaction.ts';
 import type { Cursor } from './redaction.ts';
+import { classSerializer } from './serializers.ts';
 import { snapshotError } from './snapshot.ts';
 import { className, isError, summarize, threw } from './thrown.ts';
+
+/** A shorter string, such as a currency, turns up in texts by chance. */
+const SHORTEST_SECRET = 4;
 
 /** Keeps what a reader wants to see and data has no place for: the names of classes. */
 class DisplayCopier extends Copier {
@@ -20,11 +28,17 @@ class DisplayCopier extends Copier {
   }
 }
 
+const GETTER = {};
+
 /** A getter may be costly or change things, so one who only watches a program leaves it alone. */
 class OnlookerCopier extends DisplayCopier {
-  override property(owner: object, key: string, cursor: Cursor): unknown {
+  protected override read(owner: object, key: string): unknown {
     const isGetter = !isError(owner) && Object.getOwnPropertyDescriptor(owner, key)?.get;
-    return isGetter ? this.mark('[Getter]') : super.property(owner, key, cursor);
+    return isGetter ? GETTER : super.read(owner, key);
+  }
+
+  protected override object(value: object, cursor: Cursor): unknown {
+    return value === GETTER ? this.mark('[Getter]') : super.object(value, cursor);
   }
 }
 
@@ -42,20 +56,20 @@ export interface RenderOptions {
 
 /**
  * Renders any value as one short line, under pen's redaction. It never throws, and calls no
- * `toString`; it does call own getters and `toJSON`.
+ * `toString`; it does call own getters, `toJSON`, `util.inspect.custom` and serializers.
  *
  * @example
  * renderValue(new User('ann', 'hunter2')); // User { name: 'ann', password: [Redacted] }
  */
 export function renderValue(value: unknown, options: RenderOptions = {}): string {
   const { maxLength = 200, depth = 3, key } = options;
-  const { limits, redaction } = policy.current;
+  const { limits } = policy.current;
   // No more is copied than could be shown: a value takes three characters at the least.
   const values = Math.min(limits.values, Math.ceil(maxLength / 3) + 1);
   const characters = Math.min(limits.characters, maxLength + 100);
   const Kind = options.getters === false ? OnlookerCopier : DisplayCopier;
-  const copier = new Kind({ ...limits, depth, values, characters }, redaction);
-  const copy = key === undefined ? copier.value(value, copier.root) : copier.named(key, value);
+  const copier = new Kind({ ...policy.current, limits: { ...limits, depth, values, characters } });
+  const copy = key === undefined ? copier.copy(value) : copier.named(key, value);
   const text = escapeControls(print(copy, false));
   return text.length > maxLength ? `${head(text, Math.max(0, maxLength - 1))}…` : text;
 }
@@ -70,8 +84,7 @@ export function renderError(error: unknown, newLine: string = NEW_LINE): string 
 
 /** The whole structure of a value, for `%O`. */
 export function inspect(value: unknown): string {
-  const copier = new DisplayCopier(policy.current.limits, policy.current.redaction);
-  return print(copier.value(value, copier.root), true);
+  return print(new DisplayCopier(policy.current).copy(value), true);
 }
 
 /** A value as `%s` shows it: by its own `toString` if it has one, and else by its structure. */
@@ -81,10 +94,38 @@ export function toText(value: unknown): string {
   if (typeof value !== 'object' || value === null) return String(value);
   try {
     if (isError(value)) return summarize(snapshotError(value));
-    return describesItself(value) ? String(value.toString()) : inspect(value);
+    if (isBuiltIn(value) || classSerializer(policy.current.serializers, value)) {
+      const copy = new DisplayCopier(policy.current).copy(value);
+      return copy instanceof Tagged ? copy.printBare() : valueText(copy);
+    }
+    return describesItself(value) ? ownText(value) : inspect(value);
   } catch (error) {
     return threw(error);
   }
+}
+
+/** The result of `toString`, or where that may give something away, the part of it that is safe. */
+function ownText(value: object): string {
+  const text = String(value.toString());
+  if (isTrusted(text, value)) return text;
+  const copier = new DisplayCopier(policy.current);
+  return print(hookOf(value, INSPECT) ? copier.copy(value) : copier.shownBy(text, value), true);
+}
+
+function isTrusted(text: string, value: object): boolean {
+  const { current } = policy;
+  const { redaction } = current;
+  const hides = hasHook(value);
+  if (!redaction && !hides) return true;
+  if (redaction && namesSecret(text, redaction, redaction.root)) return false;
+  // Whether the text has the secret cannot be told: it may be encoded, or be there in part.
+  const { hasSecret, strings } = contentsOf(value, redaction?.root ?? NOWHERE, current);
+  if (hasSecret || !hides) return !hasSecret;
+  const open = print(new Copier({ ...current, redaction: undefined }).copy(value), true);
+  if (hookOf(value, INSPECT)) return shows(open, text);
+  return !strings.some(
+    (held) => held.length >= SHORTEST_SECRET && shows(text, held) && !shows(open, held),
+  );
 }
 
 /** Built-in kinds of `toString` do not count: they would hide contents, or get round redaction. */
@@ -94,7 +135,5 @@ export function describesItself(value: object): boolean {
   if (Array.isArray(value) || ArrayBuffer.isView(value) || value instanceof Date) return false;
   if (value instanceof URLSearchParams) return false;
   // Another realm has an `Object.prototype.toString` of its own.
-  return (
-    !Function.prototype.toString.call(toString).includes('[native code]') || value instanceof URL
-  );
+  return !Function.prototype.toString.call(toString).includes('[native code]');
 }

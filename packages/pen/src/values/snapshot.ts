@@ -1,22 +1,24 @@
+import { fieldNameOf } from './built-in/recognize.ts';
+import { inheritComputed, withResults } from './censor.ts';
 import { Copier } from './copier.ts';
-import { isFlat, shallowCopy } from './fields.ts';
+import { cut } from './cut.ts';
+import { isFlat, setField, shallowCopy } from './fields.ts';
 import type { Fields } from './fields.ts';
+import { hasHook } from './hooks.ts';
 import { policy } from './policy.ts';
+import { NOWHERE } from './redaction.ts';
+import type { Serializer } from './serializers.ts';
+import { mayHoldSecret, TextRedactor } from './text-redaction.ts';
 import { isError, threw } from './thrown.ts';
 
-function copier(): Copier {
-  return new Copier(policy.current.limits, policy.current.redaction);
-}
-
-/** A copy of a value under the current redaction and limits; see `Copier`. */
+/** A copy of a value under the current serializers, redaction and limits; see `Copier`. */
 export function snapshot(value: unknown): unknown {
-  const maker = copier();
-  return maker.value(value, maker.root);
+  return new Copier(policy.current).copy(value);
 }
 
 /** Copies a record's error. A redacted path may start at the error itself, or at `err`. */
 export function snapshotError(error: unknown): Error {
-  const copy = copier().named('err', error);
+  const copy = new Copier(policy.current).named('err', error);
   if (isError(copy)) return copy;
   const standIn =
     typeof copy === 'string' ? new Error(copy) : new Error('Not an error', { cause: copy });
@@ -24,23 +26,51 @@ export function snapshotError(error: unknown): Error {
   return standIn;
 }
 
-/** Copies an object's properties, or its `toJSON`'s, into a plain object. Never throws. */
-export function snapshotFields(source: object): Fields {
+/** Copies the fields that a program gave, through the serializers for their keys. */
+export function serializedFields(source: object): Fields {
+  return snapshotFields(source, policy.current.serializers?.byKey);
+}
+
+/** Copies an object's properties, or its public form's, into a plain object. Never throws. */
+export function snapshotFields(source: object, byKey?: ReadonlyMap<string, Serializer>): Fields {
   try {
-    const form = publicFields(source);
+    const { current } = policy;
+    const isPlain = Object.getPrototypeOf(source) === Object.prototype && !hasHook(source);
     // Most fields are a few primitives, for which this is the whole job at a fraction of the cost.
-    const { limits, redaction } = policy.current;
-    const shallow = redaction === undefined ? shallowCopy(form) : undefined;
-    if (shallow && isFlat(shallow, limits)) return shallow;
-    return copier().rootFields(shallow ?? form, source);
+    const shallow = isPlain && !current.redaction && !byKey?.size && shallowCopy(source);
+    if (shallow && isFlat(shallow, current.limits)) return shallow;
+    const name = isPlain || hasHook(source) ? undefined : fieldNameOf(source);
+    const copy = new Copier(current).copy(name ? { [name]: source } : source, byKey);
+    if (typeof copy !== 'object' || copy === null) return { value: copy };
+    return Object.getPrototypeOf(copy) === Object.prototype ? (copy as Fields) : { ...copy };
   } catch (error) {
     return { '…': threw(error) };
   }
 }
 
-/** A class's `toJSON` says what may be shown. Among plain fields it is just one more. */
-function publicFields(source: object & { toJSON?: unknown }): object {
-  if (typeof source.toJSON !== 'function' || Object.hasOwn(source, 'toJSON')) return source;
-  const form: unknown = source.toJSON();
-  return typeof form === 'object' && form !== null ? form : { value: form };
+/** The fields of both, the later winning. With no earlier ones it is the later object itself. */
+export function merged(earlier: Readonly<Fields> | undefined, later: Fields): Fields {
+  if (earlier === undefined) return later;
+  // Several times quicker than spreading both.
+  const all: Fields = {};
+  for (const key of Object.keys(earlier)) setField(all, key, earlier[key]);
+  for (const key of Object.keys(later)) setField(all, key, later[key]);
+  if (policy.current.redaction?.hasFunctions) {
+    for (const source of [earlier, later]) inheritComputed(all, source);
+  }
+  return all;
+}
+
+/** A message that was given as text, redacted and within the limit. */
+export function snapshotMessage(text: string, results?: string[]): string {
+  const { limits, redaction } = policy.current;
+  const isSearched = redaction !== undefined && mayHoldSecret(redaction, text);
+  const kept = isSearched ? new TextRedactor(redaction, results).redact(text, NOWHERE) : text;
+  return cut(kept, limits.characters);
+}
+
+/** The same for one that has yet to be made, perhaps from values that are censored on the way. */
+export function renderedMessage(render: () => string): string {
+  if (!policy.current.redaction?.hasFunctions) return snapshotMessage(render());
+  return snapshotMessage(...withResults(render));
 }
