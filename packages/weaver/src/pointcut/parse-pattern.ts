@@ -146,7 +146,7 @@ export function parseMember(cursor: Cursor, kind: 'method' | 'field'): MemberPat
     const parameters = parseParameters(cursor);
     cursor.expect(')');
     // In `* (A || B).m()`, what looked like parameters was the declaring type.
-    if (cursor.sees('.')) cursor.fail('expected the end of the signature', start, cursor.at);
+    if (cursor.read(/[.+]/y)) cursor.fail('expected the end of the signature', start, cursor.at);
     if (cursor.sees('throws')) {
       const why = 'JavaScript functions do not declare what they throw; use afterThrowing advice.';
       cursor.fail('a signature cannot have "throws"', cursor.at, cursor.at + 6, why);
