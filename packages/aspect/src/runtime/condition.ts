@@ -33,16 +33,27 @@ export function compileCondition(
 
 function compileArguments(patterns: (TypeTest | '..')[]): Predicate<Point> {
   const tests = patterns.map((pattern) => (pattern === '..' ? pattern : compileTypeTest(pattern)));
-  const matches = (args: ArrayLike<unknown>, testIndex: number, index: number): boolean => {
-    const test = tests[testIndex];
-    if (test === undefined) return index === args.length;
-    if (test !== '..') {
-      return index < args.length && test(args[index]) && matches(args, testIndex + 1, index + 1);
+  return ({ passed }) => {
+    let at = 0;
+    let index = 0;
+    // After a mismatch only the latest `..` takes in more: it can make up for any earlier one.
+    let afterGap = -1;
+    let gapEnd = 0;
+    while (index < passed.length) {
+      const test = tests[at];
+      if (test === '..') {
+        afterGap = ++at;
+        if (at === tests.length) return true;
+        gapEnd = index;
+      } else if (test?.(passed[index])) {
+        at++;
+        index++;
+      } else if (afterGap >= 0) {
+        at = afterGap;
+        index = ++gapEnd;
+      } else return false;
     }
-    for (let next = args.length; next >= index; next--) {
-      if (matches(args, testIndex + 1, next)) return true;
-    }
-    return false;
+    while (tests[at] === '..') at++;
+    return at === tests.length;
   };
-  return (point) => matches(point.passed, 0, 0);
 }

@@ -13,8 +13,19 @@ interface Piece {
   offsets: number[];
 }
 
+/** One string, as far as it has been put together. */
+interface Reading {
+  whole: Located;
+  what: string;
+  pieces: Piece[];
+  length: number;
+  /** The expressions that are being read, from the outermost in. */
+  trail: Set<Node>;
+}
+
 const escape = /\\(?:u\{[\da-f]+\}|u[\da-f]{4}|x[\da-f]{2}|\r\n|[^])|\r\n|[^]/giy;
 const maxLength = 1_000_000;
+const maxDepth = 2000;
 
 /** Reads the values of expressions that need no running. */
 export class Constants {
@@ -39,7 +50,9 @@ export class Constants {
 
   /** @param what Names the value in an error: `the pointcut of Audit.guard`. */
   string(at: Located, what: string): PatternText {
-    return textOf(this.#pieces(at, what, false, []), at);
+    const reading: Reading = { whole: at, what, pieces: [], length: 0, trail: new Set() };
+    this.#read(at, false, reading);
+    return textOf(reading.pieces, at);
   }
 
   /** One string, or an array of them. */
@@ -80,34 +93,43 @@ export class Constants {
     return properties;
   }
 
-  #pieces(at: Located, what: string, isPart: boolean, trail: Node[]): Piece[] {
+  #read(at: Located, isPart: boolean, reading: Reading): void {
+    const { what, trail } = reading;
     const value = this.follow(at);
     const { module, node } = value;
-    const inner = (part: Node, isInnerPart: boolean): Piece[] =>
-      this.#pieces({ module, node: part }, what, isInnerPart, [...trail, node]);
-    if (trail.includes(node)) throw notConstant(at, what, 'It is defined in terms of itself.');
-    let pieces: Piece[];
+    const inner = (part: Node, isInnerPart: boolean): void =>
+      this.#read({ module, node: part }, isInnerPart, reading);
+    // Counted as it grows, since constants that each use the last one twice double at every step.
+    const add = (piece: Piece): void => {
+      reading.pieces.push(piece);
+      if ((reading.length += piece.text.length + 1) <= maxLength) return;
+      throw notConstant(reading.whole, what, `It is longer than ${maxLength} characters.`);
+    };
+    if (trail.has(node)) throw notConstant(at, what, 'It is defined in terms of itself.');
+    if (trail.add(node).size > maxDepth) {
+      throw notConstant(reading.whole, what, `It is built in more than ${maxDepth} steps.`);
+    }
     if (node.type === 'Literal' && typeof node.value === 'string') {
-      pieces = [literalPiece(module, node.start + 1, node.end - 1, node.value)];
+      add(literalPiece(module, node.start + 1, node.end - 1, node.value));
     } else if (node.type === 'TemplateLiteral') {
-      pieces = node.quasis.flatMap((quasi, index) => {
+      for (const [index, quasi] of node.quasis.entries()) {
+        add(quasiPiece(module, quasi));
         const expression = node.expressions[index];
-        return [quasiPiece(module, quasi), ...(expression ? inner(expression, true) : [])];
-      });
+        if (expression) inner(expression, true);
+      }
     } else if (node.type === 'BinaryExpression' && node.operator === '+') {
-      pieces = [...inner(node.left, true), ...inner(node.right, true)];
+      inner(node.left, true);
+      inner(node.right, true);
     } else if (
       node.type === 'CallExpression' &&
       node.arguments[0] &&
       this.apiCall(value) === 'pointcut'
     ) {
-      const mark = (text: string, offset: number): Piece => ({
-        text,
-        path: at.module.path,
-        offsets: [offset, offset],
-      });
-      const body = inner(node.arguments[0], false);
-      pieces = isPart ? [mark('(', at.node.start), ...body, mark(')', at.node.end)] : body;
+      const mark = (text: string, offset: number): void =>
+        add({ text, path: at.module.path, offsets: [offset, offset] });
+      if (isPart) mark('(', at.node.start);
+      inner(node.arguments[0], false);
+      if (isPart) mark(')', at.node.end);
     } else {
       const name = dottedPath(at.node)?.join('.');
       const unknown = name ? `, and cannot tell what "${name}" holds` : '';
@@ -119,8 +141,7 @@ export class Constants {
           'an imported constant must be in a file that resolves.',
       );
     }
-    if (pieces.reduce((sum, piece) => sum + piece.text.length + 1, 0) <= maxLength) return pieces;
-    throw notConstant(at, what, `It is longer than ${maxLength} characters.`);
+    trail.delete(node);
   }
 }
 
@@ -151,19 +172,20 @@ function literalPiece(module: SourceModule, start: number, end: number, text: st
 
 function textOf(pieces: Piece[], at: Located): PatternText {
   const filled = pieces.filter((piece) => piece.text !== '');
+  let length = 0;
+  const starts = filled.map(({ text }) => (length += text.length) - text.length);
+  // A parser asks for places close to one another, so each search goes on from the last.
+  let index = 0;
   return {
     value: filled.map((piece) => piece.text).join(''),
     locate(start, end) {
-      let before = 0;
-      for (const piece of filled) {
-        const { text, path, offsets } = piece;
-        if (start < before + text.length || piece === filled.at(-1)) {
-          const offset = (index: number): number => offsets[index - before] ?? offsets.at(-1)!;
-          return { path, start: offset(start), end: offset(end) };
-        }
-        before += text.length;
-      }
-      return at.module.spanOf(at.node);
+      if (filled.length === 0) return at.module.spanOf(at.node);
+      while (start < starts[index]!) index--;
+      while (start >= (starts[index + 1] ?? Infinity)) index++;
+      const { path, offsets } = filled[index]!;
+      const offset = (position: number): number =>
+        offsets[position - starts[index]!] ?? offsets.at(-1)!;
+      return { path, start: offset(start), end: offset(end) };
     },
   };
 }

@@ -22,7 +22,7 @@ export class PointcutReader {
 
   readonly parse = (cursor: Cursor): Pointcut => parsePointcut(cursor, this.#findNamed);
 
-  readonly #findNamed: FindNamed = (name, span) => {
+  readonly #findNamed: FindNamed = (name, span, outer) => {
     const found = this.#lookUp(name, span.path);
     if (!found) return undefined;
     if (this.#reading.includes(found.node)) {
@@ -31,7 +31,7 @@ export class PointcutReader {
     this.#reading.push(found.node);
     try {
       const text = this.#constants.string(found, `the pointcut "${name}"`);
-      return { pointcut: parseWhole(text, this.parse), text: text.value };
+      return { pointcut: parseWhole(text, this.parse, outer), text: text.value };
     } finally {
       this.#reading.pop();
     }

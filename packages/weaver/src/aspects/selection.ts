@@ -4,11 +4,14 @@ import type { TypePattern } from '../pointcut/ast.ts';
 import { lastSegment } from '../pointcut/name-pattern.ts';
 import { parsePackageRange } from '../pointcut/package-range.ts';
 import { collecting, lint, type Problem } from '../problem.ts';
+import { declaredIn } from '../source/scopes.ts';
+import type { SourceModule } from '../source/source-module.ts';
 import { platformValue } from '../types/platform.ts';
 import { outsideType } from '../types/type-info.ts';
 import type { TypeSystem } from '../types/type-system.ts';
 import type { AspectDefinition } from './definition.ts';
 import { parseSetting } from './settings.ts';
+import { specifiersIn } from './specifiers.ts';
 
 /** The aspects that `aop.xml` files leave on. Each of the others gets a note that says why not. */
 export function selectAspects(
@@ -49,7 +52,7 @@ export function meetsRequirements(
   const missing = aspect.requires.find(({ text }) => !isAvailable(text, aspect, types));
   if (!missing) return true;
   const message = `${aspect.name} is switched off, because it requires "${missing.text}"`;
-  const notes = ['No installed package and no type goes by that name.'];
+  const notes = ['No installed package, and no type, function or constant, goes by that name.'];
   problems.push(
     ...lint(options.lint, {
       id: 'aspect-switched-off',
@@ -61,7 +64,7 @@ export function meetsRequirements(
   return false;
 }
 
-/** Whether a `requires` names a package that is installed, or a type that exists. */
+/** Whether a `requires` names a package that is installed, or a type or decorator that exists. */
 function isAvailable(requirement: string, aspect: AspectDefinition, types: TypeSystem): boolean {
   const { program, references } = types;
   const range = parsePackageRange(requirement);
@@ -76,6 +79,7 @@ function isAvailable(requirement: string, aspect: AspectDefinition, types: TypeS
     .some((type) => [name, type.name, type.localName].includes(requirement));
   if (isNamed || program.files.some((path) => program.identify(path).name === requirement))
     return true;
+  if (isDeclaredValue(requirement, aspect, types)) return true;
   const path = requirement.split('.');
   if (platformValue(outsideType(undefined, path))) return true;
   // A type in a dependency: `pg.Client`, `pg.lib.client.Client`, or `a.b.Type` in `@a/b`.
@@ -83,8 +87,34 @@ function isAvailable(requirement: string, aspect: AspectDefinition, types: TypeS
   return [directory, `@${directory}`].some((specifier) => {
     const file = directory && program.host.resolve(specifier, aspect.module.path, 'types');
     const module = file && program.module(file);
-    return (
-      module && references.member({ kind: 'node', module, node: module.program }, name, 'type')
-    );
+    if (!module) return false;
+    const exports = { kind: 'node', module, node: module.program } as const;
+    return references.member(exports, name, 'type') ?? references.member(exports, name, 'value');
   });
+}
+
+/** Whether a file has such a function or constant at its top level, as a decorator is. */
+function isDeclaredValue(
+  requirement: string,
+  aspect: AspectDefinition,
+  { program, references }: TypeSystem,
+): boolean {
+  const name = lastSegment(requirement);
+  // In `const redis = await import('redis')`, the constant does not make up for the package.
+  const importsIt = ({ text }: SourceModule): boolean =>
+    importedPackages(text).includes(requirement);
+  if (importsIt(aspect.module)) return false;
+  return program.filesWith(name).some((path) => {
+    if (![name, `${program.identify(path).name}.${name}`].includes(requirement)) return false;
+    const module = program.module(path);
+    const declaration = module && declaredIn(module.program, name, 'value');
+    if (!module || !declaration || importsIt(module)) return false;
+    const statement = declaration.parent?.parent;
+    if (statement?.type === 'VariableDeclaration') return statement.kind === 'const';
+    return references.followPath(module, module.program, [name], 'value')?.kind === 'node';
+  });
+}
+
+function importedPackages(text: string): string[] {
+  return specifiersIn(text).map((specifier) => specifier.split('/')[0]!);
 }

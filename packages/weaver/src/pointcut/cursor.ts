@@ -15,15 +15,34 @@ class PatternError extends ProblemError {
 const space = /\s*/y;
 const nextWord = /[\p{ID_Continue}$@*]+|&&|\|\||\S/uy;
 const maxNesting = 200;
+const maxLength = 100_000;
+
+type Parsed = { node: unknown; end: number } | PatternError;
 
 /** A position in a pattern. There are no tokens, since `* *` and `**` differ only by a space. */
 export class Cursor {
   readonly source: PatternText;
   at = 0;
-  #nesting = 0;
+  /** Of the whole pattern, with the named pointcuts that it has taken in so far. */
+  readonly #size: { length: number; nesting: number };
+  readonly #outermost: Cursor;
+  readonly #parsed = new Map<unknown, Map<number, Parsed>>();
 
-  constructor(source: PatternText) {
+  /** @param outer The pattern in which this one is named. */
+  constructor(source: PatternText, outer?: Cursor) {
     this.source = source;
+    this.#size = outer ? outer.#size : { length: 0, nesting: 0 };
+    this.#outermost = outer ? outer.#outermost : this;
+    if ((this.#size.length += source.value.length) > maxLength) {
+      const { value, locate } = this.#outermost.source;
+      throw new ProblemError(
+        'invalid-pointcut',
+        `the pattern is longer than ${maxLength} characters`,
+        locate(0, value.length),
+        'A named pointcut counts in full each time that it is used.',
+        'Use wildcards, or share the pattern out among several members.',
+      );
+    }
   }
 
   skipSpace(): number {
@@ -112,29 +131,56 @@ export class Cursor {
     throw furthest;
   }
 
-  /** Operands joined by `!`, `&&` and `||`, which bind in that order. */
-  combination<Node>(operand: () => Node): Node {
-    const join = (operator: string, kind: 'and' | 'or', next: () => Node) => (): Node => {
-      let left = next();
-      while (this.eat(operator)) left = { kind, left, right: next() } as Node;
-      return left;
-    };
-    if (++this.#nesting > maxNesting) {
-      throw new ProblemError(
-        'invalid-pointcut',
-        `the pattern nests more than ${maxNesting} deep`,
-        this.spanFrom(0),
-      );
+  /**
+   * Parses at this position only once. Each reading that `firstOf` tries meets the same inner
+   * patterns, which would double the work at each level.
+   */
+  once<Node>(parse: (cursor: Cursor) => Node): Node {
+    const start = this.at;
+    const known = this.#parsed.get(parse) ?? new Map<number, Parsed>();
+    this.#parsed.set(parse, known);
+    let parsed = known.get(start);
+    if (!parsed) {
+      try {
+        parsed = { node: parse(this), end: this.at };
+      } catch (error) {
+        if (!(error instanceof PatternError)) throw error;
+        parsed = error;
+      }
+      known.set(start, parsed);
+    }
+    if (parsed instanceof PatternError) throw parsed;
+    this.at = parsed.end;
+    return parsed.node as Node;
+  }
+
+  /** Refuses a pattern that is past a limit, whichever way it is read. */
+  tooLarge(message: string, start: number, fix: string): never {
+    throw new ProblemError('invalid-pointcut', message, this.spanFrom(start), fix);
+  }
+
+  nested<Node>(inside: () => Node): Node {
+    if (++this.#size.nesting > maxNesting) {
+      const fix = 'Write it flatter. A named pointcut counts as a level.';
+      this.tooLarge(`the pattern nests more than ${maxNesting} deep`, 0, fix);
     }
     try {
-      return join(
-        '||',
-        'or',
-        join('&&', 'and', () => this.negation(operand)),
-      )();
+      return inside();
     } finally {
-      this.#nesting--;
+      this.#size.nesting--;
     }
+  }
+
+  /** Operands joined by `!`, `&&` and `||`, which bind in that order. */
+  combination<Node>(operand: () => Node): Node {
+    const chain = (operator: string, kind: 'and' | 'or', next: () => Node): Node => {
+      const operands = [next()];
+      while (this.eat(operator)) operands.push(next());
+      return balanced(kind, operands);
+    };
+    return this.nested(() =>
+      chain('||', 'or', () => chain('&&', 'and', () => this.negation(operand))),
+    );
   }
 
   negation<Node>(operand: () => Node): Node {
@@ -160,9 +206,21 @@ export class Cursor {
   }
 }
 
+/** Keeps the order of the operands, in a tree that is shallow however many there are. */
+function balanced<Node>(kind: 'and' | 'or', operands: Node[]): Node {
+  if (operands.length === 1) return operands[0]!;
+  const half = Math.ceil(operands.length / 2);
+  const left = balanced(kind, operands.slice(0, half));
+  return { kind, left, right: balanced(kind, operands.slice(half)) } as Node;
+}
+
 /** Parses the whole of a text. */
-export function parseWhole<Node>(text: PatternText, parse: (cursor: Cursor) => Node): Node {
-  const cursor = new Cursor(text);
+export function parseWhole<Node>(
+  text: PatternText,
+  parse: (cursor: Cursor) => Node,
+  outer?: Cursor,
+): Node {
+  const cursor = new Cursor(text, outer);
   const node = parse(cursor);
   cursor.expectEnd();
   return node;

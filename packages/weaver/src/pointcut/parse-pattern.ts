@@ -21,15 +21,22 @@ const modifier = new RegExp(String.raw`(?:!\s*)?(?:${modifiers.join('|')})(?=\s+
 const annotationMark = /(?:!\s*)?@/y;
 const typeFunction = /(?:is|hasfield|hasmethod)(?=\s*\()/y;
 const quoted = /"[^"]*"|'[^']*'/y;
+const maxNameLength = 1000;
+const maxDimensions = 8;
 
 export function parseTypePattern(cursor: Cursor): TypePattern {
+  return cursor.once(parseTypeCombination);
+}
+
+function parseTypeCombination(cursor: Cursor): TypePattern {
   return cursor.combination(() => parseTypeOperand(cursor));
 }
 
 function parseTypeOperand(cursor: Cursor): TypePattern {
   if (cursor.eat('@')) {
     const annotated: TypePattern = { kind: 'annotated', annotation: parseAnnotationName(cursor) };
-    return { kind: 'and', left: annotated, right: cursor.negation(() => parseTypeOperand(cursor)) };
+    const right = cursor.nested(() => cursor.negation(() => parseTypeOperand(cursor)));
+    return { kind: 'and', left: annotated, right };
   }
   switch (cursor.read(typeFunction)) {
     case 'is':
@@ -64,7 +71,14 @@ function parseSimpleType(cursor: Cursor): TypePattern {
     const typeArguments = cursor.readHere(/</y) ? parseTypeArguments(cursor) : undefined;
     type = { kind: 'name', name, subtypes: cursor.readHere(/\+/y) !== undefined, typeArguments };
   }
-  while (cursor.readHere(/\[\s*\]/y)) type = { kind: 'array', element: type };
+  const start = cursor.at;
+  for (let dimensions = 1; cursor.readHere(/\[\s*\]/y); dimensions++) {
+    if (dimensions > maxDimensions) {
+      const message = `this array has more than ${maxDimensions} dimensions`;
+      cursor.tooLarge(message, start, 'Write the type in quotes.');
+    }
+    type = { kind: 'array', element: type };
+  }
   return type;
 }
 
@@ -76,7 +90,15 @@ function parseTypeArguments(cursor: Cursor): TypePattern[] {
 
 function parseName(cursor: Cursor, form: RegExp, what: string): NamePattern {
   const start = cursor.skipSpace();
-  return namePattern(cursor.read(form) ?? cursor.expected(what), cursor.spanFrom(start));
+  return namePattern(readName(cursor, form, what), cursor.spanFrom(start));
+}
+
+function readName(cursor: Cursor, form: RegExp, what: string): string {
+  const start = cursor.skipSpace();
+  const text = cursor.read(form) ?? cursor.expected(what);
+  if (text.length <= maxNameLength) return text;
+  const message = `this name is longer than ${maxNameLength} characters`;
+  return cursor.tooLarge(message, start, 'Write * for a part of it.');
 }
 
 /** What follows an `@`: a name, or several in parentheses. */
@@ -181,7 +203,7 @@ function parseAnnotationsAndModifiers(
 function parseQualifiedName(cursor: Cursor): Pick<MemberPattern, 'declaringType' | 'name'> {
   const start = cursor.skipSpace();
   if (cursor.sees('[')) return { name: parseName(cursor, memberName, 'a name') };
-  if (!cursor.sees('(') && cursor.read(dottedName) === undefined) cursor.expected('a name');
+  if (!cursor.sees('(')) readName(cursor, dottedName, 'a name');
   const isPlain = cursor.at > start && cursor.readHere(/[+<.]/y) === undefined;
   if (!isPlain) {
     cursor.at = start;

@@ -4,6 +4,7 @@ import { didYouMean } from '../suggest.ts';
 import type { Pointcut } from './ast.ts';
 import { noteClause } from './clauses.ts';
 import type { Cursor } from './cursor.ts';
+import { compileGlob, maxAlternatives } from './glob.ts';
 import { parsePackageRange } from './package-range.ts';
 import {
   parseAnnotationNames,
@@ -16,6 +17,7 @@ import {
 export type FindNamed = (
   name: string,
   span: Span,
+  outer: Cursor,
 ) => { pointcut: Pointcut; text: string } | undefined;
 
 interface Reader {
@@ -105,7 +107,7 @@ function parseOperand(reader: Reader): Pointcut {
     const pointcut = cursor.parenthesized(() => designators[name]!(reader, span));
     return noteClause(pointcut, cursor, start);
   }
-  const named = reader.findNamed(name, span);
+  const named = reader.findNamed(name, span, cursor);
   if (named) {
     cursor.read(/\(\s*\)/y);
     reader.named.push(named.text);
@@ -138,16 +140,31 @@ function parseIf({ cursor }: Reader): Pointcut {
 }
 
 function parseFile({ cursor }: Reader): Pointcut {
-  const written = parseString(cursor, 'file("src/api/**")');
-  // Brackets and parentheses are common in route folders, and mean nothing in Ant's patterns.
-  const glob = written
+  const start = cursor.skipSpace();
+  // Brackets and parentheses are common in route folders, so they stand for themselves.
+  const glob = parseString(cursor, 'file("src/api/**")')
     .replaceAll('\\', '/')
     .replace(/^\.\//, '')
     .replace(/\/$/, '/**')
-    .replaceAll(/[[\]()!+@|]/g, '\\$&')
     .normalize('NFC');
-  const isMatch = picomatch()(glob, { dot: true });
+  const isMatch = globAt(cursor, start, glob);
   return { kind: 'file', matches: ({ file }) => isMatch(file.normalize('NFC')) };
+}
+
+function globAt(cursor: Cursor, start: number, glob: string): (path: string) => boolean {
+  const isMatch = compileGlob(glob);
+  if (isMatch) return isMatch;
+  const message = `these braces make more than ${maxAlternatives} alternatives`;
+  return cursor.tooLarge(message, start, 'Write * in place of some of them.');
+}
+
+/** No package has brackets in its name, so here they mean what they do to picomatch. */
+function packageGlobAt(cursor: Cursor, start: number, glob: string): (name: string) => boolean {
+  if (!/[[(!|\\]/.test(glob)) return globAt(cursor, start, glob === '*' ? '**' : glob);
+  const backtracksLittle = glob.split(/[*({]/).length <= 5 && !/\+|\*\(|\)\*/.test(glob);
+  if (backtracksLittle) return picomatch()(glob);
+  const fix = 'Keep to *, ? and {a,b}, and join several package() with !, && and ||.';
+  return cursor.tooLarge(`"${glob}" could take too long to match`, start, fix);
 }
 
 function parsePackage({ cursor }: Reader): Pointcut {
@@ -158,7 +175,7 @@ function parsePackage({ cursor }: Reader): Pointcut {
     const note = 'Write a name and an optional semver range, as in package("pg@>=8").';
     return cursor.fail(`"${text}" has no valid version range`, start, cursor.at, note);
   }
-  const isName = picomatch()(range.name === '*' ? '**' : range.name);
+  const isName = packageGlobAt(cursor, start, range.name);
   return {
     kind: 'package',
     matches: ({ package: own }) => !!own && isName(own.name) && range.allows(own.version),
