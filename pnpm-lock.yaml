@@ -457,6 +457,9 @@ importers:
       '@penweave/build':
         specifier: workspace:*
         version: link:../build
+      '@penweave/compiler-tsc':
+        specifier: workspace:*
+        version: link:../compiler-tsc
       typescript:
         specifier: ~7.1.2
         version: 7.1.2
@@ -563,6 +566,9 @@ importers:
       '@penweave/build':
         specifier: workspace:*
         version: link:../build
+      '@penweave/compiler-tsc':
+        specifier: workspace:*
+        version: link:../compiler-tsc
       '@penweave/registry':
         specifier: workspace:^
         version: link:../registry

@@ -29,24 +29,50 @@ const BUILD_OPTIONS = [
 /** A tsconfig that selects no file is no fault here, since the build selects them. */
 const NO_INPUTS = new Set([18002, 18003]);
 
+interface Parsed {
+  options: RawCompilerOptions;
+  errors: readonly Diagnostic[];
+  fileNames: readonly string[];
+  projectReferences?: ProjectReference[];
+}
+
 export async function readOptions(
   server: Server,
   settings: CompilerSettings,
 ): Promise<ProgramSettings> {
-  const { root, tsconfig, compilerOptions, roots, args } = settings;
+  const { tsconfig, args } = settings;
+  const [file, own, extra] = await Promise.all([
+    tsconfig ? server.request('parseConfigFile', { file: tsconfig }) : undefined,
+    server.request('parseJsonConfigFileContent', ownConfig(settings)),
+    server.request('parseCommandLine', { commandLine: args }),
+  ]);
+  return mergeOptions(settings, file, own, extra);
+}
+
+/** The options that come from the build and not from a tsconfig, for TypeScript to parse. */
+export function ownConfig({ root, tsconfig, compilerOptions }: CompilerSettings): {
+  json: object;
+  configFileName: string;
+} {
   // The build gives the last three their earlier defaults, for an earlier release's tsconfig.
   const { target, strict, types, noUncheckedSideEffectImports } = compilerOptions;
   const given = tsconfig
     ? { target, strict, types, noUncheckedSideEffectImports }
     : compilerOptions;
-  const [file, own, extra] = await Promise.all([
-    tsconfig ? server.request('parseConfigFile', { file: tsconfig }) : undefined,
-    server.request('parseJsonConfigFileContent', {
-      json: { compilerOptions: given, files: ['a.ts'] },
-      configFileName: join(root, 'tsconfig.json'),
-    }),
-    server.request('parseCommandLine', { commandLine: args }),
-  ]);
+  return {
+    json: { compilerOptions: given, files: ['a.ts'] },
+    configFileName: join(root, 'tsconfig.json'),
+  };
+}
+
+/** Joins the tsconfig, the build's own options and the compiler's arguments. */
+export function mergeOptions(
+  settings: CompilerSettings,
+  file: Parsed | undefined,
+  own: Parsed,
+  extra: Parsed,
+): ProgramSettings {
+  const { compilerOptions, roots } = settings;
   const misplaced = [
     ...BUILD_OPTIONS.filter((name) => name in extra.options).map((name) => `--${name}`),
     ...extra.fileNames,

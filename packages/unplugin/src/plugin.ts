@@ -1,4 +1,6 @@
-import { checkOptions } from '@penweave/build/internal/on-demand';
+import { createRequire } from 'node:module';
+import { CheckerProcess, checkOptions } from '@penweave/build/internal/on-demand';
+import type * as Tsc from '@penweave/compiler-tsc/internal/checker';
 import { createUnplugin } from 'unplugin';
 import type { UnpluginInstance } from 'unplugin';
 import { esbuildHooks } from './bundlers/esbuild.ts';
@@ -9,12 +11,17 @@ import { sharedHooks } from './hooks.ts';
 import type { PluginOptions } from './options.ts';
 import { Weaving } from './weaving.ts';
 
+/** Most projects never ask for it. */
+const tsc = (): typeof Tsc =>
+  createRequire(import.meta.url)('@penweave/compiler-tsc/internal/checker');
+
 /** The plug-in for each bundler, under the bundler's name. */
 export const penweave: UnpluginInstance<PluginOptions | undefined, false> = createUnplugin(
   (options: PluginOptions | undefined = {}) => {
     checkOptions("Penweave's plug-in", options, ['cwd', 'configFile', 'config', 'providers']);
     const { cwd, configFile, config, providers = true } = options;
-    const weaving = new Weaving({ cwd, configFile, config });
+    const checker = new CheckerProcess((settings) => tsc().startChecker(settings));
+    const weaving = new Weaving({ cwd, configFile, config, checker });
     const behaviour = { hasProviders: providers, watches: true };
     return {
       ...sharedHooks(weaving, behaviour),

@@ -59,6 +59,11 @@ export class Weaving {
     this.#current = this.#failure = undefined;
   }
 
+  /** Ends the checker's process. A later question starts another. */
+  rest(): void {
+    this.options.checker?.close();
+  }
+
   /** The warnings about the project, once for each state of it. */
   takeWarnings(): LocatedProblem[] {
     const { weaver, key } = this.current;
@@ -67,14 +72,19 @@ export class Weaving {
     return locateProblems(weaver.warnings());
   }
 
-  /** Gives nothing for a file that the config leaves out. */
+  /** Gives nothing for a file that the config leaves out, unless a pointcut tests for its class. */
   weave(path: string, text: string): WovenModule | undefined {
     const { weaver } = this.current;
-    if (!weaver.admits(path)) return undefined;
-    const result = weaver.weave(path, text, () => ({
+    const describe = (): { format: Format; importSpecifier: typeof slashed } => ({
       format: formatOf(weaver, path, text),
       importSpecifier: slashed,
-    }));
+    });
+    if (!weaver.admits(path)) {
+      // A bundler renames the classes of all modules, woven or not.
+      const branded = weaver.weave(path, text, describe, true);
+      return branded.code === text ? undefined : branded;
+    }
+    const result = weaver.weave(path, text, describe);
     const { matches, dependencies, isWide } = result;
     this.#woven.set(path, { matches, dependencies, isWide });
     if (matches.length > 0 && !isInstalled(weaver.project.root, path))

@@ -67,6 +67,8 @@ export interface WeaveInput {
   importSpecifier(aspectPath: string): string;
   /** Default: true. */
   sourceMap?: boolean;
+  /** @internal For a file outside the weave that a minifier will see: apply no aspect to it. */
+  brandsOnly?: boolean;
 }
 
 /** A source map of one file, in the standard format. */
@@ -183,6 +185,8 @@ export interface Weaver {
    * can take an earlier weave out of such a file.
    */
   mayAffect(path: string): boolean;
+  /** @internal False if the file holds no class that `this`, `target` or `args` tests for. */
+  mayBrand(path: string, text: string): boolean;
   /** Never throws on bad input: a syntax error is a problem, and the text comes back as it was. */
   weave(input: WeaveInput): WeaveResult;
   /** Lint that needs the whole program's matches: advice that matched nothing, unknown types. */

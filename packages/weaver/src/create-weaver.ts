@@ -29,9 +29,17 @@ import { type FileResult, untouched, weaveFile } from './weave/weave-file.ts';
  */
 export function createWeaver(options: WeaverOptions): Weaver {
   const program = new Program(options.host, options.programFiles ?? []);
-  const types = new TypeSystem(program);
-  const members = new MemberMatcher(types, options.types);
+  const types = new TypeSystem(program, options.types);
+  const members = new MemberMatcher(types);
   const problems: Problem[] = [];
+
+  const aspectFiles = new Set(options.aspectFiles);
+  const isWeavable = (path: string): boolean =>
+    isSource(path) &&
+    !isDeclarationFile(path) &&
+    !aspectFiles.has(path) &&
+    !/\.aspect\.\w+$/.test(path) &&
+    !/^(?:@penweave\/|penweave$)/.test(program.identify(path).package?.name ?? '');
 
   const [found, aspectReads] = program.tracking(() =>
     new AspectReader(types, problems).read(options.aspectFiles),
@@ -48,6 +56,7 @@ export function createWeaver(options: WeaverOptions): Weaver {
       include: patterns('include'),
       exclude: patterns('exclude'),
       dump: patterns('dump'),
+      isWeavable,
     };
     const switchedOn = selectAspects(found, options, isNamed, problems).filter((aspect) =>
       meetsRequirements(aspect, types, options, problems),
@@ -63,14 +72,6 @@ export function createWeaver(options: WeaverOptions): Weaver {
     };
   });
 
-  const aspectFiles = new Set(options.aspectFiles);
-  const isWeavable = (path: string): boolean =>
-    isSource(path) &&
-    !isDeclarationFile(path) &&
-    !aspectFiles.has(path) &&
-    !/\.aspect\.\w+$/.test(path) &&
-    !/^(?:@penweave\/|penweave$)/.test(program.identify(path).package?.name ?? '');
-
   const scene = { rules, options, aspects: all, active, isWeavable };
   const weaver: Weaver = {
     aspects: all.map((aspect) => summarize(aspect, active.includes(aspect))),
@@ -80,9 +81,11 @@ export function createWeaver(options: WeaverOptions): Weaver {
     mayAffect(path) {
       if (!isWeavable(path)) return false;
       const identity = program.identify(path);
-      if (isOn(options.logging) && rules.mayChange(identity)) return true;
+      const mayTouchAny = isOn(options.logging) || rules.runtimeTypes.hasBrands;
+      if (mayTouchAny && rules.mayChange(identity)) return true;
       return rules.selectorsFor(identity).length > 0 || rules.mayDeclareIn(identity);
     },
+    mayBrand: (path, text) => isWeavable(path) && rules.runtimeTypes.mayBrand(text),
     weave(input): WeaveResult {
       if (isBroken || !isWeavable(input.path))
         return { ...untouched(input.text), dependencies: [] };

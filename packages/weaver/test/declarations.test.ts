@@ -142,7 +142,7 @@ describe('declareParents', () => {
         class MovedEntity extends Root {}
         const all = [new PlainEntity(), new OwnEntity(), new MovedEntity()];
         console.log(all.map((e) => e instanceof Model && e.save()).join(), JSON.stringify(all[1]));
-        function take(x) {} take(all[0]); take(new Model());`,
+        function take(x: unknown) {} take(all[0]); take(new Model());`,
     });
     expect(lines).toEqual([
       'main.PlainEntity',

@@ -23,7 +23,7 @@ test('a call join point is at the caller, and has both objects', async () => {
 test('around advice can replace a call, a construction, a read and a stored value', async () => {
   const lines = await weaveAndRun({
     'a.aspect.ts': aspectWith(`
-      clock: around('call(* Date.now())', () => 42),
+      clock: around('call(* Date.now(..))', () => 42),
       fake: around('call(Account.new(..))', (jp) => jp.proceed(jp.args[0] + 1)),
       mask: around('get(string Account.pin)', (jp) => jp.proceed().replace(/./g, '*')),
       clamp: around('set(number Account.*)', (jp) => jp.proceed(Math.max(0, jp.args[0])))`),
@@ -141,7 +141,7 @@ describe('tests at run time', () => {
         argument: before('execution(measure(..)) && args(Shape)', () => console.log('given a Shape'))`),
       'types.ts': types,
       'main.ts': `import { Circle, Label, Ring, type Shape } from './types.js';
-        for (const item of [new Circle(), new Label(), new Ring()]) item.describe();
+        for (const item of [new Circle(), new Label(), new Ring()]) (item as Label).describe();
         function measure(shape: Shape) { return shape.area(); }
         measure({ area: () => 2 });`,
     });

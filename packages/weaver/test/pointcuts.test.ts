@@ -78,7 +78,7 @@ describe('an execution pointcut selects by', () => {
     ['execution(@audited * *(..))', 'lines'],
     ['execution(!@admin !@audited public * Cart.*(..))', 'label'],
     ['execution(* *(..)) && @annotation(admin || audited)', 'clear lines'],
-    ['execution(* *(..)) && @within(Service)', 'save extra run'],
+    ['execution(* *(..)) && @within(Service)', 'save extra'],
     ['execution(* (@Service *).*(..))', 'save extra'],
     // Places
     ['execution(* *(..)) && within(Cart) && !execution(* l*(..))', 'secret clear helper'],

@@ -12,8 +12,8 @@ const STANDS_ON: [folders: RegExp, below: string][] = [
   [/^advice$/, 'aspect pen'],
   [/^build$/, 'registry scanner weaver'],
   [/^(compiler|problems|processor)-/, 'build'],
-  [/^loader$/, 'build'],
-  [/^unplugin$/, 'build registry'],
+  [/^loader$/, 'build compiler-tsc'],
+  [/^unplugin$/, 'build compiler-tsc registry'],
   [/^cli$/, 'advice aspect build compiler-tsc loader problems-oxlint'],
   [/^penweave$/, 'advice aspect cli ink-indigenous loader pen'],
 ];

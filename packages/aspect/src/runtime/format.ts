@@ -42,6 +42,7 @@ export type ConditionAtom =
 /** The part of a pointcut that only the running program can decide. */
 export type Condition = Logic<ConditionAtom>;
 
+/** `names` are of classes, of what `typeof` gives, and after a `=` of the brands on prototypes. */
 export type TypeTestAtom =
   | ['any']
   | ['array', TypeTest]

@@ -2,6 +2,7 @@ import type { TypeTest, TypeTestAtom } from './format.ts';
 import { compileLogic, type Predicate } from './logic.ts';
 
 const classNamesKey = Symbol.for('penweave.types');
+const brandsKey = Symbol.for('penweave.brands');
 
 /** The qualified name that the weaver gave a class, where its simple name would not do. */
 export function typeNameOf(prototype: object): string | undefined {
@@ -9,7 +10,10 @@ export function typeNameOf(prototype: object): string | undefined {
   return holder[classNamesKey]?.get(prototype);
 }
 
-/** Woven code cannot import the classes that a pointcut names, so values are tested by name. */
+/**
+ * Woven code cannot import the classes that a pointcut names. So a woven class is branded with the
+ * keys of the tests that it passes, and any other is tested by its name.
+ */
 export function compileTypeTest(test: TypeTest): Predicate<unknown> {
   return compileLogic(test, (atom: TypeTestAtom): Predicate<unknown> => {
     if (atom[0] === 'any') return () => true;
@@ -26,7 +30,10 @@ export function compileTypeTest(test: TypeTest): Predicate<unknown> {
 function hasType(value: unknown, names: Set<string>, pattern: RegExp | undefined): boolean {
   if (value === null || value === undefined) return names.has(String(value));
   if (names.has(typeof value)) return true;
+  const brands = (globalThis as Record<symbol, WeakMap<object, string[]> | undefined>)[brandsKey];
   for (let at = Object.getPrototypeOf(value); at !== null; at = Object.getPrototypeOf(at)) {
+    const keys = brands?.get(at);
+    if (keys) for (let i = 0; i < keys.length; i++) if (names.has(keys[i]!)) return true;
     const qualified = typeNameOf(at);
     if (qualified !== undefined) {
       if (names.has(qualified)) return true;

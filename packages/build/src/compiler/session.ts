@@ -3,6 +3,7 @@ import type { Project } from '../project/project.ts';
 import type { TrackedFiles } from '../state/tracked-files.ts';
 import type { ChosenCompiler } from './choose.ts';
 import type { CompilerSession } from './contract.ts';
+import { compilerSettings } from './settings.ts';
 
 /** Keeps a compiler's session open from one build to the next, for as long as it is valid. */
 export class SessionKeeper {
@@ -38,7 +39,6 @@ export class SessionKeeper {
   }
 
   async #start(chosen: ChosenCompiler, project: Project): Promise<CompilerSession> {
-    const { root, outDir, roots, config, compilerOptions: options } = project;
     const blame = (error: unknown): never => {
       // Whatever state it is in now, the next build starts it afresh.
       this.#settingsKey = '';
@@ -54,18 +54,7 @@ export class SessionKeeper {
       ]);
     }
     try {
-      const session = compiler.open({
-        root,
-        tsconfig: project.tsconfig?.path,
-        compilerOptions: options,
-        source: config.source,
-        roots,
-        outDir,
-        sourceMaps: Boolean(options.sourceMap || options.inlineSourceMap),
-        declarationMaps: Boolean(options.declaration && options.declarationMap),
-        args: ['*', chosen.name].flatMap((name) => config.compilerArgs?.[name] ?? []),
-      });
-      return guarded(session, blame);
+      return guarded(compiler.open(compilerSettings(project, chosen.name)), blame);
     } catch (error) {
       return blame(error);
     }
@@ -84,6 +73,15 @@ function guarded(session: CompilerSession, blame: (error: unknown) => never): Co
       }
     };
   const { update, check, suggest, declare, emit, emitEarly, inputs, types } = session;
+  const guardSync =
+    <Args extends unknown[], Result>(method: (...args: Args) => Result) =>
+    (...args: Args): Result => {
+      try {
+        return method.apply(types, args);
+      } catch (error) {
+        return blame(error);
+      }
+    };
   return {
     update: update && guard(update),
     check: check && guard(check),
@@ -93,13 +91,9 @@ function guarded(session: CompilerSession, blame: (error: unknown) => never): Co
     emitEarly: emitEarly && guard(emitEarly),
     inputs: inputs && guard(inputs),
     types: types && {
-      ask(path, questions) {
-        try {
-          return types.ask(path, questions);
-        } catch (error) {
-          return blame(error);
-        }
-      },
+      ask: guardSync(types.ask),
+      describe: types.describe && guardSync(types.describe),
+      covers: types.covers && guardSync(types.covers),
     },
     close: async () => session.close?.(),
   };

@@ -39,6 +39,8 @@ export interface WeaverConfig {
   exclude?: string[];
   /** Report each advised join point. */
   showWeaveInfo?: boolean;
+  /** Whether a type checker answers what syntax cannot. Default: true. */
+  checker?: boolean;
   /** Weave on top of an earlier weave instead of replacing it. */
   overWeaving?: boolean;
   /** Record advice and introductions for reflection at run time. */

@@ -9,6 +9,8 @@ export { hashOf, hashOfData } from '../state/hash.ts';
 export { TrackedFiles } from '../state/tracked-files.ts';
 export type { FileVersion } from '../state/tracked-files.ts';
 export { checkOptions } from './check-options.ts';
+export { CheckerProcess } from './checker-process.ts';
+export type { Checker } from './checker-process.ts';
 export { isInstalled, isListed } from './dependency-list.ts';
 export type { DependencyList } from './dependency-list.ts';
 export { OnDemandWeaver } from './on-demand-weaver.ts';

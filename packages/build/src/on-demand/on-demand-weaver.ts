@@ -18,9 +18,11 @@ import { hashOfData } from '../state/hash.ts';
 import { settingsKey } from '../state/keys.ts';
 import type { Tool } from '../state/keys.ts';
 import { TrackedFiles } from '../state/tracked-files.ts';
+import type { CheckerProcess } from './checker-process.ts';
 import { isInstalled, isListed, listDependencies, missingDependencies } from './dependency-list.ts';
 import type { DependencyList } from './dependency-list.ts';
 import { manifestsAbove, searchedFolders, settingsInputs } from './inputs.ts';
+import { OnDemandOracle } from './on-demand-oracle.ts';
 import { readOwnMap } from './own-map.ts';
 import { survey } from './survey.ts';
 import type { OnDemandOptions, Survey } from './survey.ts';
@@ -53,18 +55,34 @@ export class OnDemandWeaver {
   readonly dependencies: DependencyList;
   readonly #survey: Survey;
   readonly #followsMaps: boolean;
+  readonly #checker: CheckerProcess | undefined;
+  readonly #oracle: OnDemandOracle | undefined;
+  /** What has been read of linked packages and other files that are not the program's. */
+  readonly #outsideFiles = new Set<string>();
 
   /** @throws BuildError if the settings are wrong, or an aspect is. */
   constructor(options: OnDemandOptions) {
     this.#survey = survey(options);
-    const { project, aspectFiles, programFiles } = this.#survey;
+    const { project, aspectFiles, programFiles, declarationFiles } = this.#survey;
     this.#followsMaps = options.followsMaps ?? false;
     this.project = project;
     this.aspectFiles = aspectFiles;
-    this.programFiles = programFiles;
+    this.programFiles = [...programFiles, ...declarationFiles];
     this.dependencies = options.allDependencies ? 'all' : listDependencies(project);
     this.host = createHost(project);
-    this.weaver = openWeaver(project, { host: this.host, aspectFiles, programFiles });
+    this.#checker = options.checker;
+    const types = options.checker && new OnDemandOracle(this.#survey, this.host, options.checker);
+    this.#oracle = types;
+    const known = new Set(this.programFiles);
+    const read = (path: string): string | undefined => {
+      if (!known.has(path) && !isInstalled(project.root, path)) this.#outsideFiles.add(path);
+      return this.host.read(path);
+    };
+    const host = { ...this.host, read };
+    this.weaver = openWeaver(project, { host, aspectFiles, programFiles, types });
+    const members = this.weaver.aspects.flatMap((aspect) => aspect.members);
+    if (types)
+      types.hasIntroductions = members.some(({ kind }) => /^introduce|Parents$/.test(kind));
     if (this.weaver.problems.some(isError)) throw new BuildError(this.weaver.problems);
   }
 
@@ -141,29 +159,37 @@ export class OnDemandWeaver {
     return module.hasModuleSyntax ? 'module' : 'commonjs';
   }
 
-  /** A dependency that cannot be woven comes back as it is, with a warning. */
+  /**
+   * A dependency that cannot be woven comes back as it is, with a warning.
+   *
+   * @param brandsOnly For a file that is not admitted: only keep its classes known to pointcuts.
+   */
   weave(
     path: string,
     text: string,
     describe: () => Omit<WeaveInput, 'path' | 'text'>,
+    brandsOnly = false,
   ): WovenModule {
     const dependencies = manifestsAbove(path);
     const untouched = { code: text, problems: [], matches: [], dependencies, isWide: false };
-    if (!this.covers(path)) return untouched;
+    if (brandsOnly ? !this.weaver.mayBrand(path, text) : !this.covers(path)) return untouched;
+    if (this.#oracle) this.#oracle.current = { path, text };
     const refuse = (problems: readonly Problem[]): WovenModule => ({
       ...untouched,
       problems: this.#locate(this.#isOwn(path) ? problems : excused(path, problems), path, text),
     });
     try {
       checkLimits(path, text);
-      const result = this.weaver.weave({ path, text, ...describe() });
+      const result = this.weaver.weave({ path, text, brandsOnly, ...describe() });
       const { code, matches, problems, original = text } = result;
       const isBroken = matches.length === 0 && problems.some(isError);
-      if (isBroken) return refuse(problems);
+      if (isBroken) return brandsOnly ? untouched : refuse(problems);
       const own =
         this.#followsMaps && result.map && isJavaScript(path) ? readOwnMap(path, original) : {};
       const isWide = result.dependencies === 'program';
-      dependencies.push(...(isWide ? [] : result.dependencies), ...(own.file ? [own.file] : []));
+      const read =
+        result.dependencies === 'program' ? this.#readBesideProgram() : result.dependencies;
+      dependencies.push(...read, ...(own.file ? [own.file] : []));
       dependencies.push(...dumpWoven(this.project, this.host.identify(path), text, result));
       const shown = this.project.config.weaver?.showWeaveInfo ? matches.map(weaveInfo) : [];
       return {
@@ -179,6 +205,10 @@ export class OnDemandWeaver {
       if (error instanceof BuildError) return refuse(error.problems);
       throw error;
     }
+  }
+
+  #readBesideProgram(): string[] {
+    return [...new Set([...this.#outsideFiles, ...(this.#checker?.inputs() ?? [])])];
   }
 
   #isOwn(path: string): boolean {

@@ -9,6 +9,7 @@ import { loadProject } from '../project/load.ts';
 import type { Project, ProjectOptions, SourceSet } from '../project/project.ts';
 import { filtersOf } from '../project/select.ts';
 import { wholeFolder } from '../project/source-sets.ts';
+import type { CheckerProcess } from './checker-process.ts';
 
 export interface OnDemandOptions extends Omit<ProjectOptions, 'inputs'> {
   /** Aspect files to use in place of the project's aspects and of its settings for them. */
@@ -19,6 +20,8 @@ export interface OnDemandOptions extends Omit<ProjectOptions, 'inputs'> {
   followsMaps?: boolean;
   /** The folder of the program's entry point. In the output folder, compiled code is what runs. */
   entryFolder?: string;
+  /** Answers what syntax cannot. Whoever passes it closes it. */
+  checker?: CheckerProcess;
 }
 
 /** A project as seen by a tool that does not choose its files, but meets them. */
@@ -43,7 +46,7 @@ export function survey(options: OnDemandOptions): Survey {
     const own = {
       aspects: undefined,
       aspectLibraries: undefined,
-      weaver: undefined,
+      weaver: project.config.weaver?.checker === false ? { checker: false } : undefined,
       logging: undefined,
     };
     project = { ...project, aop: undefined, config: { ...project.config, ...own, ...config } };

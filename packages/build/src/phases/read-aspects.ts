@@ -52,10 +52,12 @@ export async function readAspects(run: Run): Promise<'stop' | undefined> {
 /** Notes which files were woven with the checker's help, as more can change their weave. */
 function recordingOracle(run: Run, oracle: TypeOracle): TypeOracle {
   return {
+    covers: (path) =>
+      run.start.plan.units.get(path)?.role === 'compile' && oracle.covers?.(path) !== false,
     ask(path, questions) {
-      if (run.start.plan.units.get(path)?.role !== 'compile') return questions.map(() => undefined);
       run.askedTypes.add(path);
       return oracle.ask(path, questions);
     },
+    describe: oracle.describe,
   };
 }

@@ -1,12 +1,7 @@
 import { join, relative } from 'node:path';
-import {
-  compiledName,
-  declarationName,
-  isCode,
-  isDeclaration,
-  isJavaScript,
-} from '../files/kinds.ts';
+import { compiledName, declarationName, isDeclaration, isJavaScript } from '../files/kinds.ts';
 import { route } from '../files/paths.ts';
+import { isCompiled } from '../project/is-compiled.ts';
 import type { Project } from '../project/project.ts';
 
 /** One input file, and what becomes of it. */
@@ -30,18 +25,14 @@ export interface Unit {
 
 /** The unit of a file in a source root. */
 export function sourceUnit(project: Project, root: string, path: string): Unit {
-  const { compilerOptions: options, tsconfig, config } = project;
+  const { compilerOptions: options } = project;
   const output = join(project.outDir, route(root, path));
   if (isDeclaration(path)) {
     const copy = options.declaration ? inDeclarationDir(project, output) : undefined;
     return { path, role: 'declaration', origin: 'source', output: copy };
   }
-  const compilesJs = Boolean(options.allowJs ?? options.checkJs);
-  if (isJavaScript(path) && !(compilesJs && (tsconfig ?? config.target))) {
-    return { path, role: 'script', origin: 'source', output };
-  }
-  if (!isCode(path) || (path.endsWith('.jsx') && !compilesJs)) {
-    return { path, role: 'resource', origin: 'source', output };
+  if (!isCompiled(project, path)) {
+    return { path, role: isJavaScript(path) ? 'script' : 'resource', origin: 'source', output };
   }
   const compiled = compiledName(output, options.jsx === 'preserve');
   return { path, role: 'compile', origin: 'source', output: compiled };

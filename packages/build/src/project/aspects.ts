@@ -1,4 +1,4 @@
-import { isAspectFile, isCode } from '../files/kinds.ts';
+import { isAspectFile, isCode, isDeclaration } from '../files/kinds.ts';
 import { findLibraryAspects } from './libraries.ts';
 import type { Project } from './project.ts';
 import { Selector } from './select.ts';
@@ -10,6 +10,8 @@ export interface ProjectFiles {
   aspectFiles: string[];
   /** The code of the sources and weave directories. */
   programFiles: string[];
+  /** @internal The `.d.ts` files among them. */
+  declarationFiles: string[];
 }
 
 /**
@@ -20,10 +22,12 @@ export interface ProjectFiles {
 export function findProjectFiles(project: Project): ProjectFiles {
   const selector = new Selector(project);
   const sets = [...project.sources, ...project.weaveDirectories.map(wholeFolder)];
-  const programFiles = [...new Set(sets.flatMap((set) => selector.select(set)))].filter(isCode);
+  const files = [...new Set(sets.flatMap((set) => selector.select(set)))];
+  const programFiles = files.filter(isCode);
   const libraries = findLibraryAspects(project).map(({ path }) => path);
   return {
     aspectFiles: [...new Set([...programFiles.filter(isAspectFile), ...libraries])],
     programFiles,
+    declarationFiles: files.filter(isDeclaration),
   };
 }

@@ -32,6 +32,7 @@ export function openWeaver(project: Project, options: Partial<WeaverOptions> = {
     ...files,
     ...aopOptions(project.aop, files.aspectFiles),
     ...options,
+    types: weaver.checker === false ? undefined : options.types,
     host: options.host ?? createHost(project),
   });
 }

@@ -34,6 +34,11 @@ export const WEAVER_FLAGS: Flag<ProjectSettings>[] = [
   // ajc must be asked for these, which always hold here.
   { names: ['-Xlint', '-XhasMember', '-Xreweavable', '-XlazyTjp', '-xmlConfigured'], apply() {} },
   {
+    names: ['--no-checker'],
+    help: 'Match pointcuts by syntax alone, and warn where that does not settle one',
+    apply: (settings) => set(settings, { checker: false }),
+  },
+  {
     names: ['--over-weaving'],
     help: 'Weave on top of an earlier weave, as -Xset:overWeaving=true does',
     apply: (settings) => set(settings, { overWeaving: true }),

@@ -1,4 +1,4 @@
-import type { TypeAnswer, TypeQuestion } from '@penweave/build';
+import type { TypeAnswer, TypeFacts, TypeQuestion } from '@penweave/build';
 import * as ts from 'typescript/ast';
 import type { Node, SourceFile } from 'typescript/ast';
 import { SymbolFlags, TypeFlags, TypeFormatFlags, all } from 'typescript/sync';
@@ -44,16 +44,24 @@ export class Answerer {
       );
     }
     const name = around[0]!;
-    const [member, receiverTypes] = yield* all(
+    const [member, reachedThrough] = yield* all(
       kind === 'new' ? this.#construction(name) : this.#member(name, kind),
       this.#receiver(receiver && nodesAround(file, receiver.start, receiver.end)[0]),
     );
-    if (!member && !receiverTypes) return undefined;
-    return { ...member, ...(receiverTypes && { receiverTypes }) };
+    return (member || reachedThrough) && { ...member, ...reachedThrough };
   }
 
-  *#receiver(node: Node | undefined): Asking<TypeAnswer['receiverTypes']> {
-    return node && (yield* this.#facts.ofType(yield* this.#checker.getTypeAtLocation.gen(node)));
+  *describe(file: SourceFile, start: number, end: number): Asking<TypeFacts | undefined> {
+    const node = nodesAround(file, start, end).find(isTypeNode);
+    return node && (yield* this.#facts.ofNode(node));
+  }
+
+  *#receiver(node: Node | undefined): Answering {
+    const type = node && (yield* this.#checker.getTypeAtLocation.gen(node));
+    const receiverTypes = type && (yield* this.#facts.ofType(type));
+    if (!receiverTypes) return undefined;
+    const isUnion = receiverTypes.length > 1 && !type.isIntersectionType();
+    return { receiverTypes, ...(isUnion && { isUnion }) };
   }
 
   *#member(name: Node, kind: 'call' | 'field'): Answering {

@@ -1,6 +1,13 @@
-import type { TypeAnswer, TypeOracle, TypeQuestion } from '@penweave/build';
+import type {
+  CompilerSettings,
+  TypeAnswer,
+  TypeFacts,
+  TypeOracle,
+  TypeQuestion,
+} from '@penweave/build';
 import { API } from 'typescript/sync';
 import type { Snapshot } from 'typescript/sync';
+import { mergeOptions, ownConfig } from '../options.ts';
 import type { ProgramSettings } from '../options.ts';
 import { Overlay } from '../overlay.ts';
 import { Answerer } from './answerer.ts';
@@ -14,6 +21,16 @@ export class CheckerOracle implements TypeOracle {
 
   constructor(root: string) {
     this.#api = new API({ cwd: root });
+  }
+
+  readOptions(settings: CompilerSettings): ProgramSettings {
+    const { json, configFileName } = ownConfig(settings);
+    return mergeOptions(
+      settings,
+      settings.tsconfig ? this.#api.parseConfigFile(settings.tsconfig) : undefined,
+      this.#api.parseJsonConfigFileContent(json, { configFileName }),
+      this.#api.parseCommandLine(settings.args),
+    );
   }
 
   update(texts: ReadonlyMap<string, string>, settings: ProgramSettings): void {
@@ -31,6 +48,16 @@ export class CheckerOracle implements TypeOracle {
     const file = this.#snapshot!.getProjects()[0]!.program.getSourceFile(path);
     if (!file) return questions.map(() => undefined);
     return this.#api.batch(...questions.map((question) => this.#answerer!.answer(file, question)));
+  }
+
+  describe(path: string, start: number, end: number): TypeFacts | undefined {
+    const file = this.#snapshot!.getProjects()[0]!.program.getSourceFile(path);
+    return file && this.#api.batch(this.#answerer!.describe(file, start, end))[0];
+  }
+
+  /** As TypeScript names them. */
+  fileNames(): readonly string[] {
+    return this.#snapshot!.getProjects()[0]!.program.getSourceFileNames();
   }
 
   forget(): void {

@@ -4,7 +4,7 @@ import * as ts from 'typescript/ast';
 import type { Node } from 'typescript/ast';
 import { ObjectFlags, SymbolFlags, TypeFlags, all } from 'typescript/sync';
 import type { APIRequestGenerator as Asking, Checker, Type } from 'typescript/sync';
-import { holderOf, isTypeNode, ownerOf, typeName } from './syntax.ts';
+import { holderOf, isTypeNode, nameOf, ownerOf, typeName } from './syntax.ts';
 
 const UNKNOWN = TypeFlags.Any | TypeFlags.Unknown;
 const NOTHING = TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Void | TypeFlags.Never;
@@ -72,7 +72,7 @@ export class Facts {
     if (!facts) return undefined;
     const isGlobal = facts.path === undefined && facts.ambientModule === undefined;
     const [supertypes] = yield* all(
-      this.#supertypes(node),
+      this.#supertypes(node, facts),
       ...(isGlobal && ts.isInterfaceDeclaration(node) ? [this.#nameGlobal(facts, node)] : []),
     );
     // Code with errors can make a type its own ancestor.
@@ -82,7 +82,7 @@ export class Facts {
     return facts;
   }
 
-  *#supertypes(node: Node): Asking<TypeFacts[]> {
+  *#supertypes(node: Node, facts: TypeFacts): Asking<TypeFacts[]> {
     const checker = this.#checker;
     let written: Node[] = [];
     if (ts.isObjectLiteralExpression(node)) {
@@ -99,9 +99,12 @@ export class Facts {
       written = (parts as ({ heritageClauses?: readonly ts.HeritageClause[] } | undefined)[])
         .flatMap((part) => [...(part?.heritageClauses ?? [])])
         .flatMap(({ types }) => [...types]);
+      if (facts.path === undefined) facts.memberNames = parts.flatMap(memberNames);
     }
     const types = written.length > 0 ? yield* checker.getTypeAtLocation.gen(written) : [];
     const parts = yield* all(...types.map((type) => this.ofType(type)));
+    if (!ts.isObjectLiteralExpression(node) && parts.includes(undefined))
+      facts.hasUnknownSupertype = true;
     return [...new Set(parts.flatMap((part) => part ?? []))];
   }
 
@@ -129,6 +132,11 @@ export function* resolved(
   return handle && (yield* handle.resolve.gen());
 }
 
+function memberNames(declaration: Node | undefined): string[] {
+  const { members = [] } = (declaration ?? {}) as { members?: readonly Node[] };
+  return [...members].flatMap((member) => nameOf(member) ?? []);
+}
+
 function inherits(type: TypeFacts, ancestor: TypeFacts): boolean {
   return type === ancestor || type.supertypes.some((parent) => inherits(parent, ancestor));
 }
@@ -153,5 +161,5 @@ function placeOf(type: Node): TypeFacts | undefined {
     else if (node === type) return undefined;
   }
   const isGlobal = node.isDeclarationFile && !node.externalModuleIndicator;
-  return facts(isGlobal ? {} : { path: resolve(node.fileName) });
+  return facts(isGlobal ? {} : { path: resolve(node.fileName), end: type.end });
 }

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import type { TypeAnswer, TypeOracle, TypeQuestion } from '@penweave/build';
+import type { TypeAnswer, TypeFacts, TypeOracle, TypeQuestion } from '@penweave/build';
 import type { ProgramSettings } from '../options.ts';
 import type * as Checked from './checker-oracle.ts';
 
@@ -23,8 +23,16 @@ export class LazyOracle implements TypeOracle {
   }
 
   ask(path: string, questions: readonly TypeQuestion[]): (TypeAnswer | undefined)[] {
-    if (questions.length === 0 || !this.#program?.texts.has(path))
-      return questions.map(() => undefined);
+    const oracle = questions.length > 0 ? this.#oracleFor(path) : undefined;
+    return oracle?.ask(path, questions) ?? questions.map(() => undefined);
+  }
+
+  describe(path: string, start: number, end: number): TypeFacts | undefined {
+    return this.#oracleFor(path)?.describe(path, start, end);
+  }
+
+  #oracleFor(path: string): Checked.CheckerOracle | undefined {
+    if (!this.#program?.texts.has(path)) return undefined;
     if (!this.#oracle) {
       // The path is from the bundle that holds this code.
       const module: typeof Checked = createRequire(import.meta.url)('./oracle/checker-oracle.js');
@@ -32,7 +40,7 @@ export class LazyOracle implements TypeOracle {
     }
     if (this.#isBehind) this.#oracle.update(this.#program.texts, this.#program.settings);
     this.#isBehind = false;
-    return this.#oracle.ask(path, questions);
+    return this.#oracle;
   }
 
   forget(): void {

@@ -66,6 +66,7 @@ const MODIFIERS = new Map([
   [Kind.PrivateKeyword, 'private'],
   [Kind.ProtectedKeyword, 'protected'],
   [Kind.StaticKeyword, 'static'],
+  [Kind.AbstractKeyword, 'abstract'],
   [Kind.ReadonlyKeyword, 'readonly'],
   [Kind.AsyncKeyword, 'async'],
   [Kind.ExportKeyword, 'export'],
@@ -80,6 +81,7 @@ export function modifiersOf(declaration: Node): string[] {
   return [
     ...new Set([
       ...(nameOf(declaration)?.startsWith('#') ? ['private'] : []),
+      ...(declaration.kind === Kind.MethodSignature ? ['abstract'] : []),
       ...written.flatMap(({ kind }) => MODIFIERS.get(kind) ?? []),
       ...((fn as { asteriskToken?: Node } | undefined)?.asteriskToken ? ['generator'] : []),
     ]),
@@ -116,7 +118,7 @@ export function typeName(node: Node): string | undefined {
     node.kind === Kind.ObjectLiteralExpression ||
     node.kind === Kind.TypeLiteral;
   if (!isGiven) return nameOf(node) ?? 'default';
-  const holder = holderOf(node);
+  const holder = holderOf(isFrozen(holderOf(node)) ? holderOf(node) : node);
   if (ts.isExportAssignment(holder)) return nameOf(node) ?? 'default';
   if (ts.isTypeAliasDeclaration(holder)) return nameOf(holder);
   const isValue =
@@ -124,7 +126,12 @@ export function typeName(node: Node): string | undefined {
     ts.isPropertyDeclaration(holder) ||
     ts.isPropertyAssignment(holder);
   const isNamed = isValue && (node.kind !== Kind.TypeLiteral || ts.isVariableDeclaration(holder));
-  return nameOf(node) ?? (isNamed ? nameOf(holder) : undefined);
+  const given = (isNamed ? nameOf(holder) : undefined) ?? nameOf(node);
+  return given ?? (node.kind === Kind.ClassExpression ? '<anonymous>' : undefined);
+}
+
+function isFrozen(holder: Node): boolean {
+  return ts.isCallExpression(holder) && holder.expression.getText() === 'Object.freeze';
 }
 
 /** The type, namespace or file whose member a declaration is. A parameter has none. */

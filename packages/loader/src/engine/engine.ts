@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import {
+  CheckerProcess,
   hashOfData,
   isError,
   isJavaScript,
@@ -10,6 +11,7 @@ import {
 } from '@penweave/build/internal/on-demand';
 import type { Format, WovenModule } from '@penweave/build/internal/on-demand';
 import { locateProblems } from '@penweave/build/internal/project';
+import type * as Tsc from '@penweave/compiler-tsc/internal/checker';
 import type { Outcome, Snapshot } from '../cache/records.ts';
 import { Store } from '../cache/store.ts';
 import { FileVersions } from '../cache/versions.ts';
@@ -17,6 +19,7 @@ import type { EngineOptions, Reply, Request, Source } from './protocol.ts';
 import { Transpiler } from './transpiler.ts';
 
 const require = createRequire(import.meta.url);
+const CHECKER = '@penweave/compiler-tsc/internal/checker';
 const RUNTIME_IMPORT = /(?<=from ['"])@?penweave\/(?:aspect|advice|pen)(?=['"])/g;
 
 /**
@@ -30,6 +33,7 @@ function toolFiles(): string[] {
     fileURLToPath(import.meta.url),
     require.resolve('./transpiler.js'),
     require.resolve('typescript/package.json'),
+    require.resolve(CHECKER),
     build,
     fromBuild.resolve('@penweave/build/package.json'),
     fromBuild.resolve('@penweave/weaver'),
@@ -42,6 +46,9 @@ export class Engine {
   readonly #options: EngineOptions;
   readonly #store: Store;
   readonly #versions = new FileVersions();
+  readonly #checker = new CheckerProcess((settings) =>
+    (require(CHECKER) as typeof Tsc).startChecker(settings),
+  );
   #opened: { weaver: OnDemandWeaver; transpiler: Transpiler; snapshot: Snapshot } | undefined;
 
   constructor(options: EngineOptions) {
@@ -52,7 +59,11 @@ export class Engine {
   answer({ source }: Request): Reply {
     try {
       if (!this.#opened) {
-        const weaver = new OnDemandWeaver({ ...this.#options.project, followsMaps: true });
+        const weaver = new OnDemandWeaver({
+          ...this.#options.project,
+          followsMaps: true,
+          checker: this.#checker,
+        });
         const transpiler = new Transpiler(weaver.project);
         this.#opened = { weaver, transpiler, snapshot: this.#takeSnapshot(weaver) };
       }
@@ -66,6 +77,7 @@ export class Engine {
 
   close(): void {
     this.#opened?.transpiler.close();
+    this.#checker.close();
   }
 
   #takeSnapshot(opened: OnDemandWeaver): Snapshot {

@@ -20,6 +20,7 @@ export function esbuildHooks(weaving: Weaving, behaviour: Behaviour): UnpluginOp
       if (!bundle || isExternal) behaviour.hasProviders = false;
     },
     setup(build) {
+      build.onDispose(() => weaving.rest());
       build.onEnd(({ errors }) => {
         const warnings: { text: string }[] = [];
         if (errors.length === 0) report(weaving.review(), (text) => warnings.push({ text }));

@@ -10,7 +10,9 @@ export function rollupHooks(weaving: Weaving): UnpluginOptions['rollup'] {
       if (this.meta.watchMode) for (const dir of weaving.sourceFolders()) this.addWatchFile(dir);
     },
     shouldTransformCachedModule: () => builtWith !== weaving.key || null,
+    closeWatcher: () => weaving.rest(),
     buildEnd(error) {
+      if (!this.meta.watchMode) weaving.rest();
       if (error) return;
       builtWith = weaving.key;
       report(weaving.review(), (message) => this.warn(message));

@@ -39,7 +39,9 @@ export function viteHooks(weaving: Weaving, behaviour: Behaviour): UnpluginOptio
       if (!behaviour.watches || !this.meta.watchMode) return;
       for (const dir of weaving.sourceFolders()) this.addWatchFile(dir);
     },
+    closeWatcher: () => weaving.rest(),
     buildEnd(error) {
+      if (!behaviour.watches || !this.meta.watchMode) weaving.rest();
       // A dev server has seen only the modules that were asked for.
       if (!error && behaviour.watches) report(weaving.review(), (message) => this.warn(message));
     },

@@ -11,6 +11,8 @@ export function hookWebpack(weaving: Weaving, compiler: WebpackCompiler): void {
   // It would otherwise fall under the application's own `"sideEffects": false`.
   compiler.options.module.rules.push({ test: PROVIDERS_ID, sideEffects: true });
 
+  compiler.hooks.done.tap(NAME, () => void (compiler.watchMode || weaving.rest()));
+  compiler.hooks.watchClose.tap(NAME, () => weaving.rest());
   compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
     // A cache, in memory or on disk, knows nothing of a new aspect or of the plug-in's options.
     compilation.hooks.succeedModule.tap(NAME, ({ buildInfo }) => {

@@ -55,8 +55,6 @@ function calleeWrap(file: WovenFile, call: Invocation, spec: string): [Node, Wra
     return [call, { around: outer, prefix: `${head}void 0,`, suffixes: [[outer.end, ')']] }];
   }
   const { object } = callee;
-  if (object.type === 'Super')
-    return [callee, { prefix: `${head}this,`, suffixes: [[callee.end, ')']] }];
   const [hold, held] = holding(file, object);
   return [
     callee,

@@ -8,12 +8,16 @@ import {
   type Parents,
   titleOf,
 } from '../aspects/definition.ts';
+import { calleeName } from '../source/exports.ts';
 import {
   constructorOf,
   depthOf,
   directivesOf,
+  dottedPath,
   type FunctionNode,
+  isClass,
   isField,
+  isIdentifier,
   type Node,
 } from '../source/nodes.ts';
 import type { Member } from '../types/members.ts';
@@ -136,4 +140,27 @@ export function decorateMember(
 
 export function labelClass(file: WovenFile, node: oxc.Class, name: string): void {
   prependElements(file, node, `static{${file.use('L')}(${file.classIn(node)},${quote(name)})}`);
+}
+
+/** @param node A class, or a constructor function. */
+export function brandClass(file: WovenFile, node: Node, brands: readonly string[]): void {
+  const brand = (type: string): string => `${file.use('K')}(${type},${brands.map(quote)})`;
+  if (isClass(node)) return prependElements(file, node, `static{${brand(file.classIn(node))}}`);
+  const name = node.type === 'FunctionDeclaration' ? node.id?.name : undefined;
+  const statement = node.parent?.type.startsWith('Export') ? node.parent : node;
+  const block = statement.parent;
+  if (name === undefined || (block?.type !== 'Program' && block?.type !== 'BlockStatement')) return;
+  // A function's prototype is often replaced further down.
+  const last = (block.body as Node[]).findLast((each) => replacesPrototype(each, name));
+  const after = last && last.end > statement.end ? last : statement;
+  file.edits.close(after.end, `;${brand(name)};`, depthOf(after) - 0.5);
+}
+
+function replacesPrototype(statement: Node, name: string): boolean {
+  const value = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+  const [first] = value?.type === 'CallExpression' ? value.arguments : [];
+  if (value?.type === 'CallExpression' && /inherits$|extends$/.test(calleeName(value) ?? ''))
+    return isIdentifier(first, name);
+  const target = value?.type === 'AssignmentExpression' ? dottedPath(value.left) : undefined;
+  return target?.join('.') === `${name}.prototype`;
 }

@@ -68,6 +68,12 @@ export const support = {
       'function $L(c,n){(globalThis[Symbol.for("penweave.types")]??=new WeakMap)' +
       '.set(c.prototype,n)}',
   },
+  /** Brands a class with the keys of the type tests that it passes, beside any that it has. */
+  K: {
+    code:
+      'function $K(c,...k){var m=globalThis[Symbol.for("penweave.brands")]??=new WeakMap,' +
+      'p=c.prototype;p&&m.set(p,k.concat(m.get(p)??[]))}',
+  },
 } satisfies Record<string, Support>;
 
 export type SupportName = keyof typeof support;

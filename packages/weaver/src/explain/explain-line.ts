@@ -27,7 +27,7 @@ export function explainLine(
     .filter((member): member is Advice | Rule => 'pointcut' in member && !!member.pointcut);
   const unplaced = new Set(woven.filter((match) => match.line === line));
 
-  const shadows = shadowsAt(module, line, scene.rules.types, scene.options.types);
+  const shadows = shadowsAt(module, line, scene.rules.types);
   const points = shadows.flatMap((shadow): ExplainedJoinPoint | [] => {
     const span = report.spanOf(shadow.anchor);
     const matches = woven.filter(

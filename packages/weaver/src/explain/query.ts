@@ -57,14 +57,15 @@ function find(
   const module = openModule(scene, input);
   if (module.problems.length > 0) return { matches: [], problems: module.problems };
   const report = new Report(module, options.lint);
-  const selected = matchShadows(module, [selector(advice, advice.pointcut)], rules, options.types);
+  const selected = matchShadows(module, [selector(advice, advice.pointcut)], rules);
   for (const { shadow, selections } of selected) {
     const subject = subjectOf({ module }, shadow);
-    const { outcome } = selections[0]!;
+    const { outcome, isGuess } = selections[0]!;
     const skipped = isOptedOut(module, shadow.node)
       ? 'it is under a @noweave tag'
       : obstacleTo(module, shadow, true);
-    if (outcome === undefined) report.undecided(advice, subject, options.types !== undefined);
+    if (isGuess) report.guessed(advice, subject);
+    if (outcome === undefined) report.undecided(advice, subject, !!rules.types.oracleFor(module));
     else report.match(advice, subject, outcome !== true, skipped);
   }
   return report;

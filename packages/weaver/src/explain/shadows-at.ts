@@ -1,21 +1,15 @@
-import { askAbout, resolve } from '../shadows/checker-answers.ts';
+import { resolveShadows } from '../shadows/checker-answers.ts';
 import { findShadows } from '../shadows/find-shadows.ts';
 import { isInert } from '../shadows/inert.ts';
 import { isExecution, joinPointKinds, type Shadow } from '../shadows/shadow.ts';
 import { SyntaxAnswers } from '../shadows/syntax-answers.ts';
 import { isFunction } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
-import type { TypeOracle } from '../types/oracle.ts';
 import { anonymousName } from '../types/type-info.ts';
 import type { TypeSystem } from '../types/type-system.ts';
 
 /** The shadows on a line and the named function around it, with all that can be learnt of them. */
-export function shadowsAt(
-  module: SourceModule,
-  line: number,
-  types: TypeSystem,
-  oracle: TypeOracle | undefined,
-): Shadow[] {
+export function shadowsAt(module: SourceModule, line: number, types: TypeSystem): Shadow[] {
   const syntax = new SyntaxAnswers(types, module);
   const lineOf = (offset: number): number => module.position(offset).line;
   const all = findShadows(module, new Set(joinPointKinds));
@@ -31,11 +25,8 @@ export function shadowsAt(
     .filter((shadow) => shadow === around || lineOf(shadow.anchor.start) === line)
     .filter((shadow) => !isInert(shadow.node) && syntax.isField(shadow));
 
-  const open = shadows.filter(({ isResolved }) => !isResolved);
-  const answers = askAbout(open, module, oracle);
-  for (const shadow of open) {
-    syntax.addAlias(shadow);
-    resolve(shadow, syntax, answers.get(shadow), types);
-  }
+  const open = shadows.filter(({ stage }) => stage !== 'final');
+  for (const shadow of open) syntax.addAlias(shadow);
+  resolveShadows(open, open, module, syntax, types);
   return shadows;
 }

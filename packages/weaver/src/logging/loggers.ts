@@ -17,7 +17,7 @@ export class Loggers {
 
   constructor(types: TypeSystem) {
     this.#types = types;
-    this.#inference = new Inference(types);
+    this.#inference = new Inference(types, true);
   }
 
   has(module: SourceModule, expression: Node, depth = 0): boolean {

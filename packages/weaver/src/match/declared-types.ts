@@ -29,6 +29,7 @@ export class DeclaredTypes implements Additions {
   readonly #isInScope: IsInScope;
   /** A declaration's own pattern is matched as if that declaration did not exist. */
   readonly #matching = new Set<Declaration>();
+  readonly #undecided = new WeakMap<TypeInfo, Set<Declaration>>();
 
   constructor(
     aspects: readonly AspectDefinition[],
@@ -106,7 +107,7 @@ export class DeclaredTypes implements Additions {
   annotationsForType(type: TypeInfo): Annotation[] {
     return this.#select(this.annotationDeclarations, type, ({ types }, sourced) => {
       return (
-        types && sourced.category !== 'module' && this.#matcher.typeMatcher.match(types, sourced)
+        !!types && sourced.category !== 'module' && this.#matcher.typeMatcher.match(types, sourced)
       );
     });
   }
@@ -122,6 +123,11 @@ export class DeclaredTypes implements Additions {
     return this.#select(this.annotationDeclarations, declaringType, ({ target, members }) => {
       return target === kind && this.#matcher.matchDeclared(members!, declared);
     });
+  }
+
+  /** Those that were left out for a type or its members because a match could not be decided. */
+  undecidedFor(type: TypeInfo): Declaration[] {
+    return [...(this.#undecided.get(type) ?? [])];
   }
 
   #interfacesOf(type: TypeInfo): TypeInfo[] {
@@ -144,10 +150,12 @@ export class DeclaredTypes implements Additions {
       if (this.#matching.has(declaration)) return false;
       this.#matching.add(declaration);
       try {
-        return (
-          matches(declaration, sourced) &&
-          this.#isInScope(declaration.aspect, typesAround(module, node))
-        );
+        const truth = matches(declaration, sourced);
+        if (truth === false || !this.#isInScope(declaration.aspect, typesAround(module, node)))
+          return false;
+        if (!truth)
+          this.#undecided.set(sourced, new Set([...this.undecidedFor(sourced), declaration]));
+        return truth;
       } finally {
         this.#matching.delete(declaration);
       }

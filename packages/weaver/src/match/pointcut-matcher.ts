@@ -1,28 +1,21 @@
+import type * as oxc from 'oxc-parser';
 import type { AspectDefinition } from '../aspects/definition.ts';
 import { checksum } from '../libraries.ts';
-import {
-  type FlowPointcut,
-  isCombination,
-  type Pointcut,
-  takesAnything,
-  type TypePattern,
-} from '../pointcut/ast.ts';
-import { lastSegment } from '../pointcut/name-pattern.ts';
-import { executionSignature } from '../shadows/find-shadows.ts';
-import { isExecution, type Shadow, type Signature } from '../shadows/shadow.ts';
-import { thisAccess, thisOwner } from '../source/context.ts';
-import { isClass, isFunction, type Node } from '../source/nodes.ts';
-import { typeOfDeclaration } from '../types/declarations.ts';
-import { ownerOfThis, namingOf } from '../types/naming.ts';
+import { type FlowPointcut, isCombination, type Pointcut } from '../pointcut/ast.ts';
+import { constructorSignature, executionSignature } from '../shadows/find-shadows.ts';
+import type { Shadow, Signature } from '../shadows/shadow.ts';
+import { isClass, isField, isFunction, type Node } from '../source/nodes.ts';
+import type { SourceModule } from '../source/source-module.ts';
+import { elementMember } from '../types/members.ts';
 import type { TypeInfo } from '../types/type-info.ts';
 import type { TypeSystem } from '../types/type-system.ts';
-import { readReference } from '../types/type-text.ts';
 import type { MemberMatcher } from './member-matcher.ts';
 import { combine, type Outcome, some } from './outcome.ts';
 import type { Place } from './place.ts';
 import { kindsOfDesignator } from './reach.ts';
 import type { RuntimeTypes } from './runtime-types.ts';
 import { matchesAnnotation } from './type-names.ts';
+import { ValueMatcher } from './value-matcher.ts';
 import { isWildcard } from './value-types.ts';
 
 /** Names a control flow alike in every file, even in files woven by separate builds. */
@@ -34,11 +27,13 @@ export class PointcutMatcher {
   readonly #types: TypeSystem;
   readonly #members: MemberMatcher;
   readonly #runtime: RuntimeTypes;
+  readonly #values: ValueMatcher;
 
   constructor(types: TypeSystem, members: MemberMatcher, runtime: RuntimeTypes) {
     this.#types = types;
     this.#members = members;
     this.#runtime = runtime;
+    this.#values = new ValueMatcher(types, members.typeMatcher, runtime);
   }
 
   match(pointcut: Pointcut, aspect: AspectDefinition, place: Place): Outcome {
@@ -55,9 +50,9 @@ export class PointcutMatcher {
       case 'within':
         return this.#members.typeMatcher.within(pointcut.type, place.typesAround());
       case '@within':
-        return place
-          .typesAround()
-          .some((type) => matchesAnnotation(pointcut.annotation, this.#types.annotations(type)));
+        return upToClass(place.typesAround()).some((type) =>
+          matchesAnnotation(pointcut.annotation, this.#types.annotations(type)),
+        );
       case 'adviceexecution':
         return shadow === undefined;
       case 'cflow':
@@ -74,24 +69,24 @@ export class PointcutMatcher {
 
   #matchShadow(pointcut: Pointcut, place: Place, shadow: Shadow): Outcome {
     const members = this.#members;
-    const { kind, signature, isResolved } = shadow;
+    const { kind, signature, stage } = shadow;
     if (kindsOfDesignator(pointcut)?.includes(kind) === false) return false;
     switch (pointcut.kind) {
       case 'execution':
       case 'call':
       case 'get':
       case 'set':
-        return members.match(pointcut.member, signature, isResolved);
+        return members.match(pointcut.member, signature, stage);
       case 'staticinitialization':
         return members.typeMatcher.match(pointcut.type, signature.declaringType!);
       case 'handler':
         return isWildcard(pointcut.type) || ['args', [this.#runtime.testFor(pointcut.type)]];
       case 'withincode':
-        return some(codeAround(place, shadow.node), (code) =>
+        return some(codeAround(place.module, shadow), (code) =>
           members.matchDeclared(pointcut.member, code),
         );
       case '@withincode':
-        return some(codeAround(place, shadow.node), (code) =>
+        return some(codeAround(place.module, shadow), (code) =>
           members.hasAnnotation(pointcut.annotation, code),
         );
       case '@annotation':
@@ -103,76 +98,33 @@ export class PointcutMatcher {
             )
           : members.hasAnnotation(pointcut.annotation, signature);
       case 'this':
-        return this.#this('this', pointcut.type, place, shadow);
+        return this.#values.this(pointcut.type, place.module, shadow);
       case 'target':
-        return this.#target(pointcut.type, place, shadow);
+        return this.#values.target(pointcut.type, place.module, shadow);
       case 'args':
-        return this.#args(pointcut, shadow);
+        return this.#values.args(pointcut.parameters, shadow);
       default:
         return false;
     }
   }
-
-  #this(side: 'this' | 'target', pattern: TypePattern, { module }: Place, shadow: Shadow): Outcome {
-    const { kind, node, signature } = shadow;
-    if (kind === 'staticinitialization') return false;
-    let type: TypeInfo | undefined;
-    if (isExecution(shadow) && node.type !== 'ArrowFunctionExpression') {
-      const isMember = isClass(node) || namingOf(node, module)?.owner;
-      if (isMember && !signature.modifiers?.includes('static')) type = signature.declaringType;
-    } else {
-      // The value of a field's initialiser is inside the field, but the field itself is not.
-      const inside = 'key' in node && 'value' in node && node.value ? node.value : node;
-      if (!thisOwner(inside)) return false;
-      const { owner, isStatic } = ownerOfThis(module, inside);
-      if (owner && !isStatic && thisAccess(inside) === 'ready')
-        type = typeOfDeclaration(owner, module);
-    }
-    return (type && this.#isCertainly(pattern, type)) || [side, this.#runtime.testFor(pattern)];
-  }
-
-  #target(pattern: TypePattern, place: Place, shadow: Shadow): Outcome {
-    const { kind, signature, isResolved } = shadow;
-    if (isExecution(shadow)) return this.#this('target', pattern, place, shadow);
-    if (kind !== 'method-call' && !kind.startsWith('field')) return false;
-    // Only the static type can show that a plain object is meant as an interface.
-    if (this.#runtime.isStructural(pattern)) {
-      if (!isResolved) return undefined;
-      const isInstance = !signature.modifiers?.includes('static');
-      if (isInstance && signature.receivers.some((type) => this.#isCertainly(pattern, type)))
-        return true;
-    }
-    return ['target', this.#runtime.testFor(pattern)];
-  }
-
-  #isCertainly(pattern: TypePattern, type: TypeInfo): boolean {
-    return pattern.kind === 'name' && this.#members.typeMatcher.isSubtype(type, pattern) === true;
-  }
-
-  #args({ parameters }: Pointcut & { kind: 'args' }, { kind, signature }: Shadow): Outcome {
-    if (takesAnything(parameters)) return true;
-    if (kind === 'field-get' || kind === 'staticinitialization') return parameters.length === 0;
-    const declared = kind === 'field-set' ? [signature] : (signature.parameters ?? []);
-    const gap = parameters.indexOf('..');
-    const tests = parameters.map((parameter, index) => {
-      if (parameter === '..' || parameter.rest) return '..';
-      const { type } = parameter;
-      const written = gap < 0 || index < gap ? declared[index]?.type : undefined;
-      const name = written && readReference(written)?.name;
-      const isDeclared = name && type.kind === 'name' && lastSegment(type.name.text) === name;
-      return isDeclared && this.#runtime.isStructural(type)
-        ? (['any'] as ['any'])
-        : this.#runtime.testFor(type);
-    });
-    return ['args', tests];
-  }
 }
 
-/** The functions that hold a node, or are it. */
-function codeAround({ module }: Place, node: Node): Signature[] {
+/** A class inside another has annotations of its own, and not those around it. */
+function upToClass(types: readonly TypeInfo[]): TypeInfo[] {
+  const index = types.findIndex(({ declaration }) => isClass(declaration?.node));
+  return types.slice(0, index < 0 ? undefined : index + 1);
+}
+
+/** The functions that hold a join point or are it, as far as its class goes. */
+function codeAround(module: SourceModule, { kind, node }: Shadow): Signature[] {
+  if (isClass(node))
+    return kind === 'constructor-execution' ? [constructorSignature(module, node)] : [];
   const signatures: Signature[] = [];
-  for (let at: Node | null | undefined = node; at; at = at.parent) {
+  for (let at: Node = node; at.parent && at.type !== 'ClassBody'; at = at.parent) {
     if (isFunction(at)) signatures.push(executionSignature(module, at));
+    // A field's first value is worked out and stored by the constructor.
+    if (isField(at) && !at.static && elementMember(module, at)?.kind === 'field')
+      signatures.push(constructorSignature(module, at.parent.parent as oxc.Class));
   }
   return signatures;
 }

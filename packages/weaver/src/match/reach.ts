@@ -2,7 +2,8 @@
 import type { ModuleIdentity } from '../host.ts';
 import { isCombination, leavesOf, type Pointcut } from '../pointcut/ast.ts';
 import { type JoinPointKind, joinPointKinds } from '../shadows/shadow.ts';
-import { selectsAnonymous, selectsOverrides } from './member-matcher.ts';
+import { overridingPart } from './declaring-types.ts';
+import { selectsAnonymous } from './member-matcher.ts';
 import { combine, type Truth } from './outcome.ts';
 import { matchesInFile } from './type-names.ts';
 
@@ -67,7 +68,7 @@ export function mayMatchIn(pointcut: Pointcut, identity: ModuleIdentity): boolea
       case 'execution':
       case 'withincode': {
         const type = part.member.declaringType;
-        return type && !selectsOverrides(type) ? matchesInFile(type, identity, false) : undefined;
+        return type && !overridingPart(type) ? matchesInFile(type, identity, false) : undefined;
       }
       default:
         return undefined;

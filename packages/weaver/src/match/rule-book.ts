@@ -8,6 +8,7 @@ import {
 import type { ModuleIdentity } from '../host.ts';
 import { allParts, type FlowPointcut, type Pointcut, type TypePattern } from '../pointcut/ast.ts';
 import type { JoinPointKind } from '../shadows/shadow.ts';
+import { typesAround } from '../types/declarations.ts';
 import type { TypeInfo } from '../types/type-info.ts';
 import type { TypeSystem } from '../types/type-system.ts';
 import { DeclaredTypes } from './declared-types.ts';
@@ -33,6 +34,8 @@ export interface Limits {
   include: TypePattern[];
   exclude: TypePattern[];
   dump: TypePattern[];
+  /** False for a file that is never woven, such as an aspect's. */
+  isWeavable(path: string): boolean;
 }
 
 /** Everything that the active aspects ask for, made ready to match. */
@@ -71,6 +74,7 @@ export class RuleBook {
       types,
       members.typeMatcher,
       this.declared.parentDeclarations.length > 0,
+      (type) => this.mayChangeType(type),
     );
     this.pointcuts = new PointcutMatcher(types, members, this.runtimeTypes);
 
@@ -97,7 +101,7 @@ export class RuleBook {
         .map(({ flow }) => flow!);
     this.adviceFlows = new Map(aspects.map((aspect) => [aspect, enteredBy(aspect)]));
 
-    // Before any file is woven, since these tests decide which classes need a label.
+    // Before any file is woven, since these tests decide which classes need a brand.
     for (const part of advice.flatMap(({ pointcut }) => allParts(pointcut))) {
       const isTested = part.kind === 'this' || part.kind === 'target' || part.kind === 'handler';
       if (isTested) this.runtimeTypes.testFor(part.type);
@@ -108,10 +112,8 @@ export class RuleBook {
   }
 
   /** With no aspect, only `include` and `exclude` count. */
-  isInScope(aspect: AspectDefinition | undefined, typesAround: () => TypeInfo[]): Truth {
-    return this.#scope(aspect, (pattern) =>
-      this.members.typeMatcher.within(pattern, typesAround()),
-    );
+  isInScope(aspect: AspectDefinition | undefined, around: () => TypeInfo[]): Truth {
+    return this.#scope(aspect, (pattern) => this.members.typeMatcher.within(pattern, around()));
   }
 
   selectorsFor(identity: ModuleIdentity): Selector[] {
@@ -133,6 +135,13 @@ export class RuleBook {
   /** Whether `include` and `exclude` may leave some of the file in. */
   mayChange(identity: ModuleIdentity): boolean {
     return this.#mayBeInScope(undefined, identity);
+  }
+
+  /** Whether they leave a type in. */
+  mayChangeType({ declaration }: TypeInfo): boolean {
+    const { module, node } = declaration!;
+    const isInScope = this.isInScope(undefined, () => typesAround(module, node)) === true;
+    return isInScope && this.#limits.isWeavable(module.path);
   }
 
   /** Whether `dump` selects one of a file's types. */

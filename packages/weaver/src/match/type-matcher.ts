@@ -7,6 +7,7 @@ import {
 import { type Signature, writtenSignature } from '../shadows/shadow.ts';
 import { anonymousName, simpleName, type TypeInfo } from '../types/type-info.ts';
 import type { TypeSystem } from '../types/type-system.ts';
+import { someAncestor } from './lineage.ts';
 import { combine, or, some, type Truth } from './outcome.ts';
 import { matchesAnnotation, matchesTypeName } from './type-names.ts';
 
@@ -38,11 +39,8 @@ export class TypeMatcher {
       case 'name':
         if (matchesTypeName(pattern.name, type, lexical)) return true;
         return pattern.subtypes && this.isSubtype(type, pattern);
-      case 'subtypes': {
-        const { types, isComplete } = this.#types.ancestry(type);
-        const found = some(types, (ancestor) => this.match(pattern.of, ancestor));
-        return or<Truth>(found, () => (isComplete ? false : undefined));
-      }
+      case 'subtypes':
+        return someAncestor(this.#types, type, pattern.of, (each) => this.match(pattern.of, each));
       case 'array':
         return type.name === 'Array';
       case 'quoted':
@@ -61,11 +59,16 @@ export class TypeMatcher {
     return some(typesAround, (type) => this.match(pattern, type, true));
   }
 
-  isSubtype(type: TypeInfo, { name }: NamedTypePattern): Truth {
+  isSubtype(type: TypeInfo, pattern: NamedTypePattern): Truth {
+    const { name } = pattern;
     if (name.text === 'Object') return true;
-    const { types, isComplete } = this.#types.ancestry(type);
-    if (types.some((ancestor) => matchesTypeName(name, ancestor, false))) return true;
-    return isComplete ? false : undefined;
+    return someAncestor(this.#types, type, pattern, (each) => matchesTypeName(name, each, false));
+  }
+
+  /** The same, as far as syntax shows it. */
+  isWrittenSubtype(type: TypeInfo, { name }: NamedTypePattern): boolean {
+    const isNamed = (ancestor: TypeInfo): boolean => matchesTypeName(name, ancestor, false);
+    return name.text === 'Object' || this.#types.ancestry(type).types.some(isNamed);
   }
 
   #is(category: (TypePattern & { kind: 'is' })['category'], type: TypeInfo): Truth {
@@ -76,7 +79,8 @@ export class TypeMatcher {
 
   /** Inherited members count, unless they are private. */
   #has(pattern: MemberPattern, type: TypeInfo): Truth {
-    const { types, isComplete } = this.#types.ancestry(type);
+    const written = this.#types.ancestry(type);
+    const { types, isComplete } = written.isComplete ? written : this.#types.checkedAncestry(type);
     // An interface only promises a member; a class has it if the class or a superclass declares it.
     const owners = types.filter(
       (owner) =>

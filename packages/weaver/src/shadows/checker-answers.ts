@@ -1,47 +1,51 @@
 import { type Invocation, namedCallee } from '../source/expressions.ts';
-import { isClass, isField, isFunction } from '../source/nodes.ts';
+import { boundIdentifiers, isClass, isField, isFunction, type Node } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
+import { isCallable } from '../types/inference.ts';
+import { constructorIn, isInherited } from '../types/member-lookup.ts';
 import type { Parameter } from '../types/members.ts';
 import { normalizeType } from '../types/type-text.ts';
-import type { TypeAnswer, TypeOracle, TypeQuestion } from '../types/oracle.ts';
+import type { TypeAnswer, TypeQuestion } from '../types/oracle.ts';
 import { unnamedType } from '../types/type-info.ts';
 import type { TypeSystem } from '../types/type-system.ts';
-import { completed, type Shadow, type Signature } from './shadow.ts';
+import { completed, type Shadow, type Signature, writtenSignature } from './shadow.ts';
 import type { SyntaxAnswers } from './syntax-answers.ts';
 
-/** Asks in one batch. Each shadow that a checker could add to has an entry. */
-export function askAbout(
+/** Gives shadows all that can be learnt of their signatures. Those `toAsk` about go in one batch. */
+export function resolveShadows(
   shadows: readonly Shadow[],
-  { path }: SourceModule,
-  oracle: TypeOracle | undefined,
-): Map<Shadow, TypeAnswer | undefined> {
-  const asked = shadows.flatMap((shadow) => {
-    const question = questionFor(shadow);
-    return question ? { shadow, question } : [];
-  });
-  if (!oracle || asked.length === 0) return new Map();
-  const questions = asked.map(({ question }) => question);
-  const answers = oracle.ask(path, questions);
-  return new Map(asked.map(({ shadow }, index) => [shadow, answers[index]]));
-}
-
-/** Gives a shadow all that can be learnt of its signature. */
-export function resolve(
-  shadow: Shadow,
+  toAsk: readonly Shadow[],
+  module: SourceModule,
   syntax: SyntaxAnswers,
-  answer: TypeAnswer | undefined,
   types: TypeSystem,
 ): void {
-  if (shadow.isResolved) return;
-  const bySyntax = syntax.signatureOf(shadow);
-  shadow.signature = answer ? withAnswer(shadow, answer, bySyntax, types) : bySyntax;
-  shadow.isResolved = true;
+  const oracle = types.oracleFor(module);
+  const asked = toAsk.flatMap((shadow) => {
+    const question = oracle && questionFor(shadow);
+    return question ? { shadow, question } : [];
+  });
+  if (asked.length > 0) types.program.dependOnAll();
+  const questions = asked.map(({ question }) => question);
+  const replies = asked.length > 0 ? oracle!.ask(module.path, questions) : [];
+  const answers = new Map(asked.map(({ shadow }, index) => [shadow, replies[index]]));
+  for (const shadow of shadows) {
+    if (shadow.stage === 'final') continue;
+    const answer = answers.get(shadow);
+    const bySyntax = syntax.signatureOf(shadow);
+    shadow.signature = isClass(shadow.node)
+      ? withInherited(bySyntax, types, toAsk.includes(shadow))
+      : answer
+        ? withAnswer(shadow, answer, bySyntax, types)
+        : bySyntax;
+    shadow.stage = module.isTypeScript && !oracle ? 'unchecked' : 'final';
+  }
 }
 
 function questionFor(shadow: Shadow): TypeQuestion | undefined {
   const { kind, node, anchor } = shadow;
   if (isFunction(node)) return { kind: 'function', start: node.start, end: node.end };
-  if (isClass(node) || node.type === 'TSParameterProperty') return undefined;
+  if (isClass(node)) return undefined;
+  if (node.type === 'TSParameterProperty') return fieldQuestion(boundIdentifiers(node)[0]);
   const isAccess = node.type === 'MemberExpression' || isField(node);
   const reference = isAccess ? node : namedCallee(node as Invocation);
   const object = reference.type === 'MemberExpression' ? reference.object : undefined;
@@ -51,6 +55,12 @@ function questionFor(shadow: Shadow): TypeQuestion | undefined {
     end: anchor.end,
     receiver: object && { start: object.start, end: object.end },
   };
+}
+
+function fieldQuestion(name: Node | undefined): TypeQuestion | undefined {
+  // An identifier's span takes in its type.
+  const length = name?.type === 'Identifier' ? name.name.length : undefined;
+  return name && { kind: 'field', start: name.start, end: length ? name.start + length : name.end };
 }
 
 function parametersIn({ parameterTypes }: TypeAnswer): Parameter[] | undefined {
@@ -74,6 +84,8 @@ function withAnswer(
   const declared = answer.declaringType && types.fromFacts(answer.declaringType);
   const declaringType = declared ?? bySyntax.declaringType ?? unnamedType;
   const isSameMember = bySyntax.declaringType?.name === declaringType.name;
+  // A variable may stand for a function of another module.
+  const isAlsoKnownAs = bySyntax.declaringType?.platform || bySyntax.member?.kind === 'method';
   const isPrivate = written.name.startsWith('#');
   const { modifiers = [], annotations } = answer;
   const isPublic = !isPrivate && !modifiers.includes('private') && !modifiers.includes('protected');
@@ -87,8 +99,9 @@ function withAnswer(
     receivers: [
       ...(answer.receiverTypes ?? []).map((facts) => types.fromFacts(facts)),
       ...bySyntax.receivers,
-      ...(bySyntax.declaringType?.platform ? [bySyntax.declaringType] : []),
+      ...(isAlsoKnownAs && bySyntax.declaringType ? [bySyntax.declaringType] : []),
     ],
+    isUnion: answer.isUnion,
     modifiers: [...modifiers, ...(isPublic ? ['public'] : []), ...(isPrivate ? ['private'] : [])],
     annotations: annotations ? () => annotations : (bySyntax.annotations ?? (() => [])),
     type: type ?? bySyntax.type,
@@ -112,11 +125,30 @@ function withInferred(written: Signature, answer: TypeAnswer | undefined): Signa
 }
 
 /** The same for a member that is no shadow of the file being woven, as `hasfield` looks at. */
-export function inferSignature(written: Signature, oracle: TypeOracle | undefined): Signature {
+export function inferSignature(written: Signature, types: TypeSystem): Signature {
   const { module, node } = written.member!;
-  const key = isField(node) ? node.key : undefined;
-  const question: TypeQuestion | undefined = isFunction(node)
+  if (isClass(node)) return withInherited(written, types, true);
+  const question: TypeQuestion | undefined = isCallable(node)
     ? { kind: 'function', start: node.start, end: node.end }
-    : key && { kind: 'field', start: key.start, end: key.end };
-  return withInferred(written, question && oracle?.ask(module.path, [question])[0]);
+    : fieldQuestion('key' in node ? node.key : boundIdentifiers(node)[0]);
+  const oracle = question && types.oracleFor(module);
+  if (oracle) types.program.dependOnAll();
+  return withInferred(written, oracle?.ask(module.path, [question!])[0]);
+}
+
+/** A constructor that is not written takes the parameters of the one that it inherits. */
+function withInherited(written: Signature, types: TypeSystem, mayAsk: boolean): Signature {
+  if (written.kind !== 'constructor' || !isInherited(written.member!.node)) return written;
+  const type = written.declaringType!;
+  const nearest = constructorIn(types, types.ancestry(type));
+  const ancestry = nearest || !mayAsk ? types.ancestry(type) : types.checkedAncestry(type);
+  const member = nearest ?? constructorIn(types, ancestry);
+  if (!member) {
+    const isKnown = ancestry.isComplete || !written.member!.module.isTypeScript || !mayAsk;
+    return { ...written, parameters: isKnown ? [{ type: 'any[]', rest: true }] : undefined };
+  }
+  const inherited = completed(writtenSignature(member, type));
+  const isOpen = mayAsk && inherited.parameters!.some((parameter) => !parameter.type);
+  const { parameters } = isOpen ? inferSignature(inherited, types) : inherited;
+  return { ...written, parameters };
 }

@@ -12,6 +12,7 @@ import {
 } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
 import { declaringTypeOf, enclosingType, typeOfDeclaration } from '../types/declarations.ts';
+import { isInherited } from '../types/member-lookup.ts';
 import {
   constructorMember,
   elementMember,
@@ -53,6 +54,13 @@ export function executionSignature(module: SourceModule, fn: FunctionNode): Sign
   return writtenSignature(functionMember(fn, module), declaringTypeOf(module, fn));
 }
 
+/** Where the constructor is inherited, its parameters are still to be found. */
+export function constructorSignature(module: SourceModule, node: oxc.Class): Signature {
+  const member = constructorMember(module, node);
+  const signature = writtenSignature(member, typeOfDeclaration(node, module));
+  return isInherited(member.node) ? { ...signature, parameters: undefined } : signature;
+}
+
 function execution(module: SourceModule, node: FunctionNode): Shadow {
   const signature = executionSignature(module, node);
   const kind = signature.kind === 'constructor' ? 'constructor-execution' : 'method-execution';
@@ -61,7 +69,7 @@ function execution(module: SourceModule, node: FunctionNode): Shadow {
     node,
     anchor: namingOf(node, module)?.nameNode ?? node,
     signature,
-    isResolved: false,
+    stage: 'written',
   };
 }
 
@@ -79,11 +87,11 @@ function classShadows(
     receivers: [],
   };
   const shadows: Shadow[] = [
-    { kind: 'staticinitialization', node, anchor, signature: initializer, isResolved: true },
+    { kind: 'staticinitialization', node, anchor, signature: initializer, stage: 'final' },
   ];
   if (!constructorOf(node)) {
-    const signature = writtenSignature(constructorMember(module, node), type);
-    shadows.push({ kind: 'constructor-execution', node, anchor, signature, isResolved: false });
+    const signature = constructorSignature(module, node);
+    shadows.push({ kind: 'constructor-execution', node, anchor, signature, stage: 'written' });
   }
   if (!kinds.has('field-set')) return shadows;
   // A function or class that a field starts with is a method or a type, not a stored value.
@@ -97,7 +105,7 @@ function classShadows(
       node: member.node,
       anchor: isField(member.node) ? member.node.key : member.node,
       signature: { ...writtenSignature(member, type), receivers: [type] },
-      isResolved: false,
+      stage: 'written',
     });
   }
   return shadows;
@@ -105,7 +113,10 @@ function classShadows(
 
 function invocation(node: Invocation): Shadow[] {
   const callee = namedCallee(node);
-  if (callee.type === 'Super') return [];
+  // `super.m()` goes on with the call that has already been made.
+  if ((callee.type === 'MemberExpression' ? callee.object : callee).type === 'Super') {
+    if (node.type !== 'NewExpression') return [];
+  }
   const anchor = callee.type === 'MemberExpression' ? callee.property : callee;
   const isCounted =
     'arguments' in node && node.arguments.every(({ type }) => type !== 'SpreadElement');
@@ -117,14 +128,14 @@ function invocation(node: Invocation): Shadow[] {
       receivers: [],
       passed,
     };
-    return [{ kind: 'constructor-call', node, anchor, signature, isResolved: false }];
+    return [{ kind: 'constructor-call', node, anchor, signature, stage: 'written' }];
   }
   const name =
     callee.type === 'MemberExpression'
       ? (staticKey(callee.property, callee.computed) ?? '[computed]')
       : (dottedPath(callee)?.[0] ?? anonymousName);
   const signature: Signature = { kind: 'method', name, receivers: [], passed };
-  return [{ kind: 'method-call', node, anchor, signature, isResolved: false }];
+  return [{ kind: 'method-call', node, anchor, signature, stage: 'written' }];
 }
 
 function fieldAccess(node: oxc.MemberExpression): Shadow[] {
@@ -139,7 +150,7 @@ function fieldAccess(node: oxc.MemberExpression): Shadow[] {
     node,
     anchor: node.property,
     signature: { kind: 'field', name, receivers: [] },
-    isResolved: false,
+    stage: 'written',
   });
   return [...(reads ? [shadow('field-get')] : []), ...(writes ? [shadow('field-set')] : [])];
 }
@@ -153,5 +164,5 @@ function handler(module: SourceModule, node: oxc.CatchClause): Shadow {
     receivers: [],
     parameters: [{ type: written ? module.textOf(written) : 'any', rest: false }],
   };
-  return { kind: 'exception-handler', node, anchor: node, signature, isResolved: true };
+  return { kind: 'exception-handler', node, anchor: node, signature, stage: 'final' };
 }

@@ -25,6 +25,8 @@ export interface Signature {
   declaringType?: TypeInfo;
   /** The static types of the object that the member is reached through. */
   receivers: TypeInfo[];
+  /** Whether the object may be only one of those. */
+  isUnion?: boolean;
   modifiers?: string[];
   annotations?: () => string[];
   type?: string;
@@ -33,7 +35,18 @@ export interface Signature {
   passed?: Parameter[];
   /** Its source, where that was found. */
   member?: Member;
+  /** Whether syntax found all of the member and its types that a checker would, less inference. */
+  isSettled?: boolean;
 }
+
+/**
+ * How much has been learnt of a signature.
+ * - `written`: what stands at the place itself.
+ * - `syntax`: what syntax is sure of, while a checker can still be asked.
+ * - `unchecked`: all that syntax shows of TypeScript, of which a checker would know more.
+ * - `final`: all that there is to know.
+ */
+export type Stage = 'written' | 'syntax' | 'unchecked' | 'final';
 
 /** A place in the source where join points occur. */
 export interface Shadow {
@@ -42,8 +55,7 @@ export interface Shadow {
   /** What reports point at. */
   anchor: Node;
   signature: Signature;
-  /** False until everything that can be learnt of the signature has been. */
-  isResolved: boolean;
+  stage: Stage;
 }
 
 export function isExecution({ kind }: Shadow): boolean {
@@ -67,11 +79,12 @@ export function writtenSignature(member: Member, declaringType: TypeInfo): Signa
   };
 }
 
-/** The same, with `any` for each type that is missing. */
+/** The same, with `any` for each type that JavaScript leaves out. TypeScript infers its own. */
 export function completed(signature: Signature): Signature {
-  const parameters = signature.parameters?.map(({ type, rest }) => ({
-    type: type ?? (rest ? 'any[]' : 'any'),
-    rest,
+  if (signature.member?.module.isTypeScript) return signature;
+  const parameters = signature.parameters?.map((parameter) => ({
+    ...parameter,
+    type: parameter.type ?? (parameter.rest ? 'any[]' : 'any'),
   }));
   return { ...signature, type: signature.type ?? 'any', parameters };
 }
@@ -82,7 +95,7 @@ export function printType(type = 'any'): string {
 }
 
 function printParameter({ type, rest }: Parameter): string {
-  return (rest ? '...' : '') + printType(type);
+  return rest ? `...${printType(type ?? 'any[]')}` : printType(type);
 }
 
 export function printParameters({ parameters }: Signature): string {

@@ -1,11 +1,12 @@
 import type * as oxc from 'oxc-parser';
 import { type Invocation, namedCallee } from '../source/expressions.ts';
-import { isClass, isFunction, type Node, unwrap } from '../source/nodes.ts';
+import { isFunction, type Node, unwrap } from '../source/nodes.ts';
 import { findDeclaration } from '../source/scopes.ts';
 import type { SourceModule } from '../source/source-module.ts';
-import { declaringTypeOf } from '../types/declarations.ts';
-import { findMember, Inference, isCallable } from '../types/inference.ts';
-import { constructorMember, functionMember } from '../types/members.ts';
+import { declaringTypeOf, typeOfDeclaration } from '../types/declarations.ts';
+import { Inference, isCallable } from '../types/inference.ts';
+import { constructorIn, findMember } from '../types/member-lookup.ts';
+import { functionMember, type Member } from '../types/members.ts';
 import { platformMemberNames, platformValue } from '../types/platform.ts';
 import type { Target } from '../types/references.ts';
 import { anonymousName, outsideType, type TypeInfo, unnamedType } from '../types/type-info.ts';
@@ -25,13 +26,12 @@ export class SyntaxAnswers {
   }
 
   signatureOf({ kind, node, signature }: Shadow): Signature {
-    if (signature.member) return completed(signature);
+    if (signature.member) return { ...completed(signature), isSettled: true };
     if (node.type === 'MemberExpression') return this.#member(node, signature);
     const callee = namedCallee(node as Invocation);
     if (kind === 'constructor-call') return this.#constructed(callee, signature);
     if (callee.type === 'MemberExpression') return this.#member(callee, signature);
-    const target = this.#types.references.follow(this.#module, callee);
-    return this.#function(target, signature) ?? { ...signature, declaringType: unnamedType };
+    return this.#called(callee, signature) ?? this.#variable(callee, signature);
   }
 
   /** Notes a callee's declared name, where an import or a re-export calls it otherwise. */
@@ -75,30 +75,60 @@ export class SyntaxAnswers {
     return signature.name === written.name ? signature : { ...signature, alias: written.name };
   }
 
-  #constructed(callee: Node, written: Signature): Signature {
+  /** The function that a name leads to. */
+  #called(callee: Node, written: Signature): Signature | undefined {
     const target = this.#types.references.follow(this.#module, callee);
-    const declaringType = this.#types.typeOfTarget(target);
+    const signature = this.#function(target, written);
+    const member = signature?.member;
+    if (!member?.module.isTypeScript) return signature;
+    // It may have been reached through a variable of another type, or be one of several overloads.
+    const isDeclared = this.#inference.declaredFunction(this.#module, callee) === member;
+    return isDeclared ? { ...signature!, isSettled: true } : withoutTypes(signature!, written);
+  }
+
+  /** A function that is called through a parameter, or a variable whose value is not known. */
+  #variable(callee: Node, written: Signature): Signature {
+    const target = this.#types.declarations.follow(this.#module, callee);
+    const isDeclared =
+      target.kind === 'node' && target.node.type === 'Identifier' && target.node !== callee;
+    if (!isDeclared) return { ...written, declaringType: unnamedType };
+    let holder: Node = target.node;
+    while (holder.type !== 'VariableDeclarator' && holder.parent && !isFunction(holder))
+      holder = holder.parent;
+    if (holder.type !== 'VariableDeclarator') return { ...written, declaringType: unnamedType };
+    while (holder.parent && holder.type !== 'TSModuleDeclaration') holder = holder.parent;
+    return { ...written, declaringType: typeOfDeclaration(holder, target.module) };
+  }
+
+  #constructed(callee: Node, written: Signature): Signature {
+    const declaringType = this.#types.constructedBy(this.#module, callee);
     if (!declaringType?.declaration) return { ...written, declaringType };
-    // A class with no constructor of its own takes the parameters of the one that it inherits.
-    const constructors = this.#types.ancestry(declaringType).types.flatMap(({ declaration }) => {
-      const node = declaration?.node;
-      if (isClass(node)) return constructorMember(declaration!.module, node);
-      return isFunction(node) ? functionMember(node, declaration!.module) : [];
-    });
-    const member = constructors.find(({ node }) => !isClass(node) || !node.superClass);
+    const member = constructorIn(this.#types, this.#types.ancestry(declaringType));
     const signature = member && completed(writtenSignature(member, declaringType));
-    return { ...written, ...signature, kind: 'constructor', name: written.name, declaringType };
+    const found = {
+      ...written,
+      ...signature,
+      kind: written.kind,
+      name: written.name,
+      declaringType,
+    };
+    const siblings = member && this.#types.members(declaringTypeOf(member.module, member.node));
+    const isOverloaded = (siblings ?? []).filter(({ kind }) => kind === 'constructor').length > 1;
+    const isSettled = this.#isAllInSource(member, [declaringType]);
+    return { ...(isOverloaded ? withoutTypes(found, written) : found), isSettled };
   }
 
   #member(node: oxc.MemberExpression, written: Signature): Signature {
     const receivers = this.#inference.typesOf(this.#module, node.object);
     if (!receivers?.[0]) return written;
-    const found = findMember(this.#types, receivers, written.name);
+    const isStatic = this.#inference.isClassValue(this.#module, node.object);
+    const found = findMember(this.#types, receivers, written.name, isStatic);
     const isNamespace = receivers[0].category === 'module';
     if (written.kind === 'method' && (isNamespace || found?.member.kind !== 'method')) {
-      const target = this.#types.references.follow(this.#module, node);
+      const references = isNamespace || !found ? this.#types.references : this.#types.declarations;
+      const target = references.follow(this.#module, node);
       const isOwnFunction = target.kind === 'node' && unwrap(target.node) !== node;
-      const signature = isOwnFunction ? this.#function(target, written) : undefined;
+      const signature = isOwnFunction ? this.#called(node, written) : undefined;
       if (signature) return { ...signature, receivers };
     }
     if (!found)
@@ -107,19 +137,33 @@ export class SyntaxAnswers {
         receivers,
         declaringType: this.#platformOwner(receivers[0], written.name),
       };
-    const { member, owner } = found;
+    const { member, owner, isOverloaded } = found;
     const signature = {
       ...completed(writtenSignature(member, owner)),
       receivers,
+      isUnion: receivers.length > 1,
       kind: written.kind,
+      isSettled: receivers.length === 1 && this.#isAllInSource(member, receivers),
     };
     const holdsValue = member.kind === 'field' || member.isAccessor;
     // A field says nothing of its function's parameters; a method that is read is a value.
-    if (written.kind === 'method' && holdsValue)
-      return { ...signature, type: undefined, parameters: undefined, passed: written.passed };
+    if (written.kind === 'method' && (holdsValue || isOverloaded))
+      return withoutTypes(signature, written);
     if (written.kind === 'method' || member.kind === 'field') return signature;
     const type = holdsValue ? (member.parameters[0]?.type ?? signature.type) : 'Function';
     return { ...signature, type, parameters: [] };
+  }
+
+  /** Of the platform's types and of JavaScript, a checker may know what their source does not say. */
+  #isAllInSource(member: Member | undefined, types: readonly TypeInfo[]): boolean {
+    const ancestries = types.map((type) => this.#types.ancestry(type));
+    return (
+      member?.module.isTypeScript === true &&
+      ancestries.every(
+        ({ types: all, isComplete }) =>
+          isComplete && all.every(({ declaration }) => declaration?.module.isTypeScript),
+      )
+    );
   }
 
   /** The supertype in the platform that has the member, or else the receiver's own type. */
@@ -130,4 +174,8 @@ export class SyntaxAnswers {
     });
     return owners.at(-1) ?? receiver;
   }
+}
+
+function withoutTypes(signature: Signature, { passed }: Signature): Signature {
+  return { ...signature, type: undefined, parameters: undefined, passed };
 }

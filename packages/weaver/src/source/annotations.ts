@@ -41,25 +41,35 @@ function tagsAt(module: SourceModule, offset: number): string[] {
     .map((match) => match[1]!);
 }
 
-/** The name by which `@annotation` knows a decorator: `Get` for `@Get('/')`. */
-export function decoratorName(expression: Node): string | undefined {
+/** What names a decorator: `Get` in `@Get('/')`. */
+export function decoratorReference(expression: Node): Node {
   const node = unwrap(expression);
-  if (node.type === 'SequenceExpression') return decoratorName(node.expressions.at(-1)!);
-  return node.type === 'CallExpression' ? decoratorName(node.callee) : dottedPath(node)?.join('.');
+  if (node.type === 'SequenceExpression') return decoratorReference(node.expressions.at(-1)!);
+  return node.type === 'CallExpression' ? decoratorReference(node.callee) : node;
 }
 
-/** The names of a declaration's decorators and JSDoc tags. */
-export function annotationsOf(module: SourceModule, node: Node): string[] {
+export function decoratorName(expression: Node): string | undefined {
+  return dottedPath(decoratorReference(expression))?.join('.');
+}
+
+/** A declaration's decorators, and the names of its JSDoc tags. */
+export function marksOf(
+  module: SourceModule,
+  node: Node,
+): { decorators: oxc.Decorator[]; tags: string[] } {
   const parts = declarationParts(node);
   const decorators = parts.flatMap(decoratorsOf);
   const offsets = new Set([
     ...parts.map((part) => part.start),
     ...decorators.flatMap(({ start, end }) => [start, module.skipTrivia(end)]),
   ]);
-  return [
-    ...decorators.flatMap((decorator) => decoratorName(decorator.expression) ?? []),
-    ...[...offsets].flatMap((offset) => tagsAt(module, offset)),
-  ];
+  return { decorators, tags: [...offsets].flatMap((offset) => tagsAt(module, offset)) };
+}
+
+/** The names of a declaration's decorators and JSDoc tags, as they are spelt there. */
+export function annotationsOf(module: SourceModule, node: Node): string[] {
+  const { decorators, tags } = marksOf(module, node);
+  return [...decorators.flatMap(({ expression }) => decoratorName(expression) ?? []), ...tags];
 }
 
 /** Whether a `@noweave` tag stands before the node, or before anything that holds it. */

@@ -27,6 +27,8 @@ export interface Parameter {
   rest: boolean;
   /** Absent where it is destructured. */
   name?: string;
+  /** Its declaration, which holds its decorators. */
+  node?: Node;
 }
 
 /** A method, constructor or field, as its source declares it. */
@@ -52,7 +54,7 @@ export interface Member {
 
 type Callable = Node & { params: oxc.ParamPattern[]; returnType?: oxc.TSTypeAnnotation | null };
 
-function typeText(module: SourceModule, node: Node | undefined): string | undefined {
+export function typeText(module: SourceModule, node: Node | undefined): string | undefined {
   if (!node) return undefined;
   const text = module.textOf(node);
   return normalizeType(text.includes('/') ? withoutComments(text) : text);
@@ -71,6 +73,7 @@ function parameterList(module: SourceModule, fn: Callable): Parameter[] {
     type: typeText(module, writtenType(parameter)),
     rest: parameter.type === 'RestElement',
     name: boundName(parameter),
+    node: parameter,
   }));
 }
 
@@ -90,6 +93,8 @@ function modifiersOf(
   const written = 'accessibility' in holder ? holder.accessibility : undefined;
   const modifiers: string[] = [name.startsWith('#') ? 'private' : (written ?? 'public')];
   if (isStatic) modifiers.push('static');
+  if (holder.type.startsWith('TSAbstract') || holder.type === 'TSMethodSignature')
+    modifiers.push('abstract');
   if ('readonly' in holder && holder.readonly) modifiers.push('readonly');
   for (const modifier in flags) if (flags[modifier]) modifiers.push(modifier);
   return modifiers;
@@ -217,6 +222,8 @@ const assignedMembers = memoize((module: SourceModule): Map<unknown, Member[]> =
     if (!isAssigned || object.type !== 'ThisExpression' || name === undefined) continue;
     if (isFunction(unwrap(parent.right))) continue;
     const { owner, isStatic } = ownerOfThis(module, target);
+    // TypeScript declares its fields, so this one is inherited.
+    if (module.isTypeScript && isClass(owner) && owner.superClass) continue;
     const field = fieldMember(module, name, parent, parent.right);
     add(owner, isStatic ? { ...field, modifiers: [...field.modifiers, 'static'] } : field);
   }

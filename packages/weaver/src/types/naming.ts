@@ -112,7 +112,7 @@ function ownerOfPrototype(expression: Node): Node | undefined {
 }
 
 /** The class, function or object literal that an identifier is declared as. */
-function declaredValue(expression: Node): Node | undefined {
+export function declaredValue(expression: Node): Node | undefined {
   const node = unwrap(expression);
   let value = node.type === 'Identifier' ? findDeclaration(node, node.name, 'value') : undefined;
   if (value?.type === 'Identifier' && value.parent?.type === 'VariableDeclarator') {

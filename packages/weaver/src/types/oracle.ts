@@ -28,6 +28,12 @@ export interface TypeFacts {
   ambientModule?: string;
   /** What it extends or implements directly. */
   supertypes: TypeFacts[];
+  /** Whether it also extends something of type `any`. */
+  hasUnknownSupertype?: boolean;
+  /** Where its declaration ends, which tells apart the types of one name in a file. */
+  end?: number;
+  /** The names of its own members, for a type that has no `path` to read them from. */
+  memberNames?: string[];
 }
 
 /** What a type checker knows of the member that a question is about. */
@@ -38,11 +44,13 @@ export interface TypeAnswer {
   declaringType?: TypeFacts;
   /** The static type of the receiver; several for a union or an intersection. */
   receiverTypes?: TypeFacts[];
+  /** Whether the receiver is only one of those, and not all at once. */
+  isUnion?: boolean;
   /** A function's return type or a field's type, as TypeScript prints it. */
   type?: string;
   /** Declared parameter types as TypeScript prints them; a rest parameter starts with `...`. */
   parameterTypes?: string[];
-  /** Of `private`, `protected`, `static`, `readonly`, `async`, `generator` and `export`. */
+  /** As a pointcut spells them, less `public` and `anonymous`. */
   modifiers?: string[];
   /** Names of the declaration's decorators and JSDoc tags. */
   annotations?: string[];
@@ -55,4 +63,13 @@ export interface TypeOracle {
    * known, as for a receiver of type `any` or a file outside the program.
    */
   ask(path: string, questions: readonly TypeQuestion[]): (TypeAnswer | undefined)[];
+  /**
+   * Describes the class, interface or object literal that is declared at `start`..`end`. It is
+   * asked where syntax does not show what that extends, as with a mixin.
+   */
+  describe?(path: string, start: number, end: number): TypeFacts | undefined;
+  /** False for a file about which there is no use in asking. Default: true. */
+  covers?(path: string): boolean;
+  /** Whether a first question is slow. Then syntax settles what it can, and the rest is asked. */
+  isSlowToStart?: boolean;
 }

@@ -69,6 +69,14 @@ export class Program {
     return types;
   }
 
+  /** Whether the program has such a type. If it has, the answer rests on that type's file alone. */
+  declares(candidates: () => TypeInfo[], fits: (type: TypeInfo) => boolean): boolean {
+    const before = this.#dependencies;
+    const path = candidates().find(fits)?.declaration?.module.path;
+    if (path !== undefined && before !== 'program') this.#dependencies = before.add(path);
+    return path !== undefined;
+  }
+
   allTypes(): TypeInfo[] {
     this.dependOnAll();
     return (this.#allTypes ??= this.#typesOf(this.files));

@@ -37,11 +37,21 @@ export const aspectApi: RegExp = /^@?penweave\/aspect$/;
 export class References {
   readonly #program: Program;
   readonly #purpose: 'types' | 'code';
+  readonly #stopsAtDeclarations: boolean;
   #steps = 0;
 
-  constructor(program: Program, purpose: 'types' | 'code') {
+  /**
+   * @param goal With `declarations`, a variable or field in TypeScript ends the way: it has a type
+   * of its own, which need not be that of its value.
+   */
+  constructor(
+    program: Program,
+    purpose: 'types' | 'code',
+    goal: 'values' | 'declarations' = 'values',
+  ) {
     this.#program = program;
     this.#purpose = purpose;
+    this.#stopsAtDeclarations = goal === 'declarations';
   }
 
   follow(module: SourceModule, expression: Node): Target {
@@ -66,7 +76,9 @@ export class References {
     const { module, node } = target;
     return this.#limited(() => {
       if (node.type === 'Program') return this.#exported(module, key, meaning, new Set());
-      const value = ownValue(node, key, meaning);
+      const takesValues = !this.#stopsAtDeclarations || !module.isTypeScript;
+      const value =
+        (takesValues ? ownValue(node, key) : undefined) ?? namespaceMember(node, key, meaning);
       return value && this.#declared(module, value, meaning);
     });
   }
@@ -142,6 +154,9 @@ export class References {
       pattern = pattern.parent.parent!;
     }
     const declarator = pattern.parent?.type === 'VariableDeclarator' ? pattern.parent : undefined;
+    const isRequired = declarator?.init && requiredSpecifier(declarator.init) !== undefined;
+    if (this.#stopsAtDeclarations && module.isTypeScript && !(isRequired && !id.typeAnnotation))
+      return { kind: 'node', module, node: id };
     const isConstant =
       (declarator?.parent as oxc.VariableDeclaration | undefined)?.kind === 'const' ||
       !module.outline.assignedNames.has(id.name);
@@ -206,8 +221,8 @@ export class References {
   }
 }
 
-/** The value of a property of an object literal, a static member, or a member of a namespace. */
-function ownValue(node: Node, key: string, meaning: Meaning): Node | undefined {
+/** The value of a property of an object literal, or of a static member. */
+function ownValue(node: Node, key: string): Node | undefined {
   const statics = isClass(node) ? node.body.body.filter((e) => 'static' in e && e.static) : [];
   const elements: readonly Node[] = node.type === 'ObjectExpression' ? node.properties : statics;
   for (const element of elements.toReversed()) {
@@ -215,6 +230,10 @@ function ownValue(node: Node, key: string, meaning: Meaning): Node | undefined {
     if ('kind' in element && (element.kind === 'get' || element.kind === 'set')) continue;
     if (staticKey(element.key, element.computed) === key) return element.value ?? undefined;
   }
+  return undefined;
+}
+
+function namespaceMember(node: Node, key: string, meaning: Meaning): Node | undefined {
   for (const merged of mergedDeclarations(node)) {
     const block = merged.type === 'TSModuleDeclaration' ? merged.body : undefined;
     const found = block && declaredIn(block, key, meaning);

@@ -37,6 +37,15 @@ export function simpleName(type: TypeInfo): string {
   return lastSegment(type.name);
 }
 
+/** Classes with no name share one, and so are told apart by their places. */
+export function isSameType(a: TypeInfo, b: TypeInfo): boolean {
+  return a.name === b.name && (!a.name.endsWith(anonymousName) || endOf(a) === endOf(b));
+}
+
+function endOf({ declaration, facts }: TypeInfo): number | undefined {
+  return declaration?.node.end ?? facts?.end;
+}
+
 export function namesIn(
   identity: ModuleIdentity,
   localName: string,

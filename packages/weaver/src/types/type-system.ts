@@ -1,13 +1,15 @@
-import { annotationsOf } from '../source/annotations.ts';
+import { marksOf } from '../source/annotations.ts';
 import { dottedPath, isClass, isFunction, type Node, unwrap } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
 import { declaresType, typeOfDeclaration, typesIn } from './declarations.ts';
+import { decoratorNames } from './decorators.ts';
 import { declaredMembers, type Member, mergedDeclarations } from './members.ts';
-import type { TypeFacts } from './oracle.ts';
+import type { TypeFacts, TypeOracle } from './oracle.ts';
 import { platformSupertypes, platformValue } from './platform.ts';
 import type { Program } from './program.ts';
+import { prototypeParents } from './prototype-parents.ts';
 import { References, type Target } from './references.ts';
-import { namesIn, outsideType, type TypeInfo } from './type-info.ts';
+import { isSameType, namesIn, outsideType, type TypeInfo } from './type-info.ts';
 
 /** What the aspects add to types. Each is asked with the others in force, but never with itself. */
 export interface Additions {
@@ -21,18 +23,30 @@ export interface Ancestry {
   types: TypeInfo[];
   /** False when some supertype could not be followed, so that there may be more. */
   isComplete: boolean;
+  /** Those of `types` that have such a supertype, and globals that only a checker can describe. */
+  gaps: TypeInfo[];
 }
 
 /** Answers questions about types, from their source or from what the checker said of them. */
 export class TypeSystem {
   readonly program: Program;
   readonly references: References;
+  /** The same, but they stop at a TypeScript variable, whatever it holds. */
+  readonly declarations: References;
   additions: Additions | undefined;
+  readonly #oracle: TypeOracle | undefined;
   #ancestries = new WeakMap<TypeInfo, Ancestry>();
 
-  constructor(program: Program) {
+  constructor(program: Program, oracle?: TypeOracle) {
     this.program = program;
     this.references = new References(program, 'types');
+    this.declarations = new References(program, 'types', 'declarations');
+    this.#oracle = oracle;
+  }
+
+  /** The checker, if there is one that knows the file. */
+  oracleFor({ path }: SourceModule): TypeOracle | undefined {
+    return this.#oracle?.covers?.(path) === false ? undefined : this.#oracle;
   }
 
   /** Drops answers that came from other files, so that the next file records its own reads. */
@@ -54,7 +68,9 @@ export class TypeSystem {
     const module = !type.declaration && type.facts?.path && this.program.module(type.facts.path);
     if (!module) return type;
     if (!type.localName) return typeOfDeclaration(module.program, module);
-    return typesIn(module).find(({ localName }) => localName === type.localName) ?? type;
+    const named = typesIn(module).filter(({ localName }) => localName === type.localName);
+    const { end } = type.facts!;
+    return named.find(({ declaration }) => declaration!.node.end === end) ?? named[0] ?? type;
   }
 
   /** The type that a target is: a class, an interface, a namespace, a module. */
@@ -65,13 +81,24 @@ export class TypeSystem {
     return isType ? typeOfDeclaration(node, module) : undefined;
   }
 
-  /** The named types that a written type stands for; `undefined` if it could be anything. */
-  resolveWritten(module: SourceModule, at: Node, type: Node, depth = 0): TypeInfo[] | undefined {
+  /**
+   * The named types that a written type stands for; `undefined` if it could be anything.
+   *
+   * @param isOpen False where a type parameter may have been given an argument, so that its
+   * constraint does not say what it is.
+   */
+  resolveWritten(
+    module: SourceModule,
+    at: Node,
+    type: Node,
+    isOpen = true,
+    depth = 0,
+  ): TypeInfo[] | undefined {
     const resolve = (inner: Node): TypeInfo[] | undefined =>
-      this.resolveWritten(module, at, inner, depth + 1);
+      this.resolveWritten(module, at, inner, isOpen, depth + 1);
     switch (type.type) {
       case 'TSTypeReference':
-        return this.resolveName(module, at, dottedPath(type.typeName) ?? [], depth + 1);
+        return this.resolveName(module, at, dottedPath(type.typeName) ?? [], isOpen, depth + 1);
       case 'TSUnionType':
       case 'TSIntersectionType': {
         const parts = type.types.map(resolve);
@@ -86,16 +113,23 @@ export class TypeSystem {
     }
   }
 
-  resolveName(module: SourceModule, at: Node, path: string[], depth = 0): TypeInfo[] | undefined {
+  resolveName(
+    module: SourceModule,
+    at: Node,
+    path: string[],
+    isOpen = true,
+    depth = 0,
+  ): TypeInfo[] | undefined {
     const target = depth < 32 ? this.references.followPath(module, at, path, 'type') : undefined;
     if (target?.kind === 'node' && target.node.type === 'TSTypeParameter') {
       const { constraint } = target.node;
-      return constraint ? this.resolveWritten(module, at, constraint, depth) : undefined;
+      if (!constraint || !isOpen) return undefined;
+      return this.resolveWritten(module, at, constraint, isOpen, depth);
     }
     if (target?.kind === 'node' && target.node.type === 'TSTypeAliasDeclaration') {
       const aliased = target.node.typeAnnotation;
       if (aliased.type !== 'TSTypeLiteral') {
-        return this.resolveWritten(target.module, target.node, aliased, depth);
+        return this.resolveWritten(target.module, target.node, aliased, false, depth);
       }
     }
     const type = this.typeOfTarget(target);
@@ -107,30 +141,48 @@ export class TypeSystem {
   ancestry(type: TypeInfo): Ancestry {
     const known = this.#ancestries.get(type);
     if (known) return known;
-    const ancestry: Ancestry = { types: [type], isComplete: true };
+    const ancestry: Ancestry = { types: [type], isComplete: true, gaps: [] };
     // While it is being worked out, `declareParents('Base+', …)` sees what is found so far.
     this.#ancestries.set(type, ancestry);
-    const add = (parents: (TypeInfo | undefined)[]): void => {
-      for (const parent of parents) {
-        if (!parent) ancestry.isComplete = false;
-        else if (ancestry.types.every(({ name }) => name !== parent.name))
-          ancestry.types.push(parent);
-      }
+    if (isUnknownGlobal(type)) ancestry.gaps.push(type);
+    // No checker will ever look at JavaScript's globals.
+    const isScript = type.declaration?.module.isTypeScript === false;
+    const inherit = (parent: TypeInfo | undefined): void => {
+      const inherited = parent
+        ? this.ancestry(parent)
+        : { types: [], isComplete: false, gaps: [type] };
+      ancestry.isComplete &&= inherited.isComplete;
+      addNew(ancestry.types, inherited.types);
+      if (!isScript || !inherited.isComplete) addNew(ancestry.gaps, inherited.gaps);
     };
-    const inherit = (parents: (TypeInfo | undefined)[]): void => {
-      for (const parent of parents) {
-        const inherited = parent && this.ancestry(parent);
-        add(inherited?.isComplete ? inherited.types : [...(inherited?.types ?? []), undefined]);
-      }
-    };
-    inherit(this.writtenSupertypes(type));
-    inherit(this.additions?.parents(type) ?? []);
+    this.writtenSupertypes(type).forEach(inherit);
+    this.additions?.parents(type).forEach(inherit);
     return ancestry;
+  }
+
+  /** The same, with the checker's word wherever syntax leaves a gap. */
+  checkedAncestry(type: TypeInfo): Ancestry {
+    const written = this.ancestry(type);
+    if (written.gaps.length === 0 || !type.declaration) return written;
+    const { module, node } = type.declaration;
+    const oracle = this.oracleFor(module);
+    if (!oracle?.describe) return written;
+    this.program.dependOnAll();
+    const facts = oracle.describe(module.path, node.start, node.end);
+    if (!facts) return written;
+    const checked = this.ancestry(this.fromFacts(facts));
+    // Of a global, the checker's version is the one that says more.
+    const types = written.types.filter(({ declaration }) => declaration);
+    addNew(types, [...checked.types.slice(1), ...written.types]);
+    return { ...checked, types };
   }
 
   /** `undefined` stands for each supertype that cannot be followed. */
   writtenSupertypes(type: TypeInfo): (TypeInfo | undefined)[] {
-    if (type.facts) return type.facts.supertypes.map((facts) => this.fromFacts(facts));
+    if (type.facts) {
+      const known = type.facts.supertypes.map((facts) => this.fromFacts(facts));
+      return type.facts.hasUnknownSupertype ? [...known, undefined] : known;
+    }
     if (!type.declaration) {
       const value = platformValue(type);
       if (value) return platformSupertypes(value);
@@ -144,20 +196,29 @@ export class TypeSystem {
         return part.extends.flatMap((heritage) => named(heritage.expression));
       }
       if (part.type === 'ObjectExpression') return this.#assertedTypes(module, part);
+      const parent = isFunction(part) ? prototypeParents(module).get(part) : undefined;
+      if (parent) return [this.constructedBy(module, parent)];
       if (!isClass(part)) return [];
       const interfaces = (part.implements ?? []).flatMap((clause) => named(clause.expression));
       if (!part.superClass || unwrap(part.superClass).type === 'Literal') return interfaces;
-      return [this.typeOfTarget(this.references.follow(module, part.superClass)), ...interfaces];
+      return [this.constructedBy(module, part.superClass), ...interfaces];
     });
   }
 
+  /** The type that `new` makes of an expression. */
+  constructedBy(module: SourceModule, expression: Node): TypeInfo | undefined {
+    const target = this.references.follow(module, expression);
+    return target.typed ? undefined : this.typeOfTarget(target);
+  }
+
   /** An object literal implements the type of its variable, and any that it `satisfies`. */
-  #assertedTypes(module: SourceModule, literal: Node): TypeInfo[] {
+  #assertedTypes(module: SourceModule, literal: Node): (TypeInfo | undefined)[] {
     const holder = literal.parent!;
     const id = holder.type === 'VariableDeclarator' ? holder.id : undefined;
     const isAssertion = holder.type === 'TSAsExpression' || holder.type === 'TSSatisfiesExpression';
     const written = isAssertion ? holder.typeAnnotation : id?.typeAnnotation?.typeAnnotation;
-    return (written && this.resolveWritten(module, literal, written)) ?? [];
+    if (!written || /^(?:const|any|unknown|object)$/.test(module.textOf(written))) return [];
+    return this.resolveWritten(module, literal, written) ?? [undefined];
   }
 
   /** Its own members, introduced ones included; `undefined` where there is no source to read. */
@@ -171,12 +232,32 @@ export class TypeSystem {
     const sourced = this.withSource(type);
     if (!sourced.declaration || !sourced.localName) return [];
     const { module, node } = sourced.declaration;
-    return [...annotationsOf(module, node), ...(this.additions?.annotations(sourced) ?? [])];
+    return [...this.annotationsAt(module, node), ...(this.additions?.annotations(sourced) ?? [])];
+  }
+
+  /** A declaration's JSDoc tags, and every name that its decorators go by. */
+  annotationsAt(module: SourceModule, node: Node): string[] {
+    const { decorators, tags } = marksOf(module, node);
+    const names = decorators.flatMap(({ expression }) =>
+      decoratorNames(this.program, this.declarations, module, expression),
+    );
+    return [...names, ...tags];
   }
 }
 
-const mappedType =
-  /^(?:Readonly|Partial|Required|Pick|Omit|NonNullable|ReturnType|InstanceType|Awaited)$/;
+function addNew(types: TypeInfo[], more: readonly TypeInfo[]): void {
+  for (const type of more) if (types.every((known) => !isSameType(known, type))) types.push(type);
+}
+
+/** Such as `HTMLElement` or `Iterable`, which is in TypeScript's libraries and not in Node. */
+function isUnknownGlobal(type: TypeInfo): boolean {
+  return !!type.platform && type.module === undefined && !type.facts && !platformValue(type);
+}
+
+const mappedType = new RegExp(
+  '^(?:Readonly|Partial|Required|Pick|Omit|NonNullable|ReturnType|InstanceType|Awaited|' +
+    'Extract|Exclude|NoInfer)$',
+);
 
 const builtInTypes: Partial<Record<Node['type'], string[]>> = {
   TSStringKeyword: ['String'],

@@ -85,15 +85,28 @@ export class Report {
 
   undecided(member: MemberDefinition, subject: Subject, hasChecker: boolean): void {
     const unknown = hasChecker ? 'the checker does not know' : 'syntax and imports do not show';
-    const orCheck = hasChecker ? '' : ', build with the tsc compiler';
-    this.lint(`${titleOf(member)} undecided`, {
+    const fix = this.#module.isTypeScript
+      ? `Write the type here${hasChecker ? '' : ', weave with the type checker'}, or test`
+      : 'Narrow the pointcut, or test';
+    this.#doubt(member, subject, 'undecided', [
+      `The pattern needs a type that ${unknown}, so this is taken as no match.`,
+      `${fix} the value at run time with target(Type).`,
+    ]);
+  }
+
+  guessed(member: MemberDefinition, subject: Subject): void {
+    this.#doubt(member, subject, 'guessed', [
+      'Syntax does not show the declared types, so the match goes by the values: their number, or their classes.',
+      'Write the type here, or weave with the type checker.',
+    ]);
+  }
+
+  #doubt(member: MemberDefinition, subject: Subject, cause: string, notes: string[]): void {
+    this.lint(`${titleOf(member)} ${cause}`, {
       id: 'undecided-type',
       message: `cannot tell whether ${titleOf(member)} matches ${printed(subject)}`,
       span: this.spanOf(subject.anchor),
-      notes: [
-        `The pattern needs a type that ${unknown}, so this is taken as no match.`,
-        `Write the type here${orCheck}, or test the value at run time with target(Type).`,
-      ],
+      notes,
     });
   }
 

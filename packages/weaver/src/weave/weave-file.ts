@@ -13,6 +13,7 @@ import { isOptedOut } from '../source/annotations.ts';
 import type { Node } from '../source/nodes.ts';
 import { SourceModule } from '../source/source-module.ts';
 import { typeOfDeclaration, typesIn } from '../types/declarations.ts';
+import { brandClasses } from './brand-classes.ts';
 import type { Job } from './job.ts';
 import { addReflection } from './reflection.ts';
 import { changedSince, reportEarlier } from './report-earlier.ts';
@@ -58,10 +59,12 @@ export function weaveFile(input: WeaveInput, rules: RuleBook, options: WeaverOpt
 function weaveText(input: WeaveInput, rules: RuleBook, options: WeaverOptions): FileResult {
   const { path, text } = input;
   const identity = rules.types.program.identify(path);
-  const selectors = rules.selectorsFor(identity);
-  const declares = rules.mayDeclareIn(identity);
-  const logs = mayLog(options.logging, text) && rules.mayChange(identity);
-  if (selectors.length === 0 && !declares && !logs) return untouched(text);
+  const { brandsOnly = false } = input;
+  const selectors = brandsOnly ? [] : rules.selectorsFor(identity);
+  const declares = !brandsOnly && rules.mayDeclareIn(identity);
+  const logs = !brandsOnly && mayLog(options.logging, text) && rules.mayChange(identity);
+  const brands = rules.runtimeTypes.mayBrand(text) && (brandsOnly || rules.mayChange(identity));
+  if (selectors.length === 0 && !declares && !logs && !brands) return untouched(text);
   const module = new SourceModule(path, text, identity, input.format);
   if (module.problems.length > 0) return untouched(text, module.problems);
   const earlier = findEarlierWeave(module);
@@ -69,8 +72,10 @@ function weaveText(input: WeaveInput, rules: RuleBook, options: WeaverOptions): 
     return untouched(text, [changedSince(module, earlier)]);
 
   const hasTags = text.includes('@noweave');
+  // A file in which classes were only branded has no link by which to find that weave.
+  const hasGenerated = !!earlier || text.includes('"penweave.brands"');
   const isExempt = (node: Node): boolean =>
-    (hasTags && isOptedOut(module, node)) || (!!earlier && isGenerated(node));
+    (hasTags && isOptedOut(module, node)) || (hasGenerated && isGenerated(node));
   const calls = logs ? findLoggingCalls(module, rules, options.logging!, isExempt) : [];
   const stripped = calls.flatMap(({ node, isStripped }) => (isStripped ? node : []));
   const job: Job = {
@@ -85,6 +90,7 @@ function weaveText(input: WeaveInput, rules: RuleBook, options: WeaverOptions): 
   };
   const applicable = selectors.filter(({ member }) => job.applies(member.aspect));
   if (earlier) reportEarlier(job, earlier, selectors);
+  if (brands) brandClasses(job, brandsOnly);
   if (declares) weaveTypes(job);
   const advised = weaveShadows(job, applicable);
   rewriteLoggingCalls(job.file, calls, advised);

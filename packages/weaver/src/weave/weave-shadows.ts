@@ -23,8 +23,8 @@ import { printed, type Subject } from './report.ts';
  * the calls and field accesses that it rewrote.
  */
 export function weaveShadows(job: Job, selectors: readonly Selector[]): Set<Node> {
-  const { module, rules, options, file } = job;
-  const sites = matchShadows(module, selectors, rules, options.types)
+  const { module, rules, file } = job;
+  const sites = matchShadows(module, selectors, rules)
     .map((selected): Site => ({ shadow: selected.shadow, steps: stepsAt(job, selected) }))
     .filter(({ steps }) => steps.length > 0);
   const accesses: Site[] = [];
@@ -44,16 +44,17 @@ export function weaveShadows(job: Job, selectors: readonly Selector[]): Set<Node
 }
 
 function stepsAt(job: Job, { shadow, selections }: SelectedShadow): Step[] {
-  const { module, rules, report, options } = job;
+  const { module, rules, report } = job;
   const subject = subjectOf(job, shadow);
   // A tag keeps code from being changed, but not from being checked.
   const isOffLimits = job.isOffLimits(shadow.node);
-  return selections.flatMap(({ selector: { member, flow }, outcome }): Step | [] => {
+  return selections.flatMap(({ selector: { member, flow }, outcome, isGuess }): Step | [] => {
     if (isOffLimits && isAdvice(member)) return [];
     if (outcome === undefined) {
-      report.undecided(member, subject, options.types !== undefined);
+      report.undecided(member, subject, rules.types.oracleFor(module) !== undefined);
       return [];
     }
+    if (isGuess) report.guessed(member, subject);
     if (!isAdvice(member)) {
       report.breach(member, subject);
       return [];

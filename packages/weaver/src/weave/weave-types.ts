@@ -1,5 +1,10 @@
 import type * as oxc from 'oxc-parser';
-import { type Annotation, type Parents, titleOf } from '../aspects/definition.ts';
+import {
+  type Annotation,
+  type MemberDefinition,
+  type Parents,
+  titleOf,
+} from '../aspects/definition.ts';
 import {
   addMember,
   addSuperclass,
@@ -33,6 +38,8 @@ export function weaveTypes(job: Job): void {
       addParents(job, type, declaration, classNode);
     introduce(job, type, classNode);
     annotate(job, type, classNode);
+    for (const declaration of rules.declared.undecidedFor(type))
+      reportUndecided(job, declaration, type);
   }
 }
 
@@ -52,7 +59,7 @@ function typeSubject({ module }: Job, type: TypeInfo): Subject {
 }
 
 function checkRules(job: Job, type: TypeInfo): void {
-  const { module, rules, report, options } = job;
+  const { module, rules, report } = job;
   for (const rule of rules.typeRules) {
     // `shop..* && !hasfield(id)` is about classes, not about the files that hold them.
     const isAboutModules = leavesOf(rule.types!).some(
@@ -66,8 +73,13 @@ function checkRules(job: Job, type: TypeInfo): void {
     )
       continue;
     if (truth) report.breach(rule, typeSubject(job, type));
-    else report.undecided(rule, typeSubject(job, type), options.types !== undefined);
+    else reportUndecided(job, rule, type);
   }
+}
+
+function reportUndecided(job: Job, member: MemberDefinition, type: TypeInfo): void {
+  const hasChecker = job.rules.types.oracleFor(job.module) !== undefined;
+  job.report.undecided(member, typeSubject(job, type), hasChecker);
 }
 
 function addParents(

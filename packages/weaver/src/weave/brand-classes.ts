@@ -1,0 +1,18 @@
+import { brandClass } from '../emit/declarations.ts';
+import { isInert } from '../shadows/inert.ts';
+import { typesIn } from '../types/declarations.ts';
+import type { Job } from './job.ts';
+
+/**
+ * Tells the runtime which of the tests in `this`, `target`, `args` and `handler` each class passes.
+ *
+ * @param isOutside Whether the file is one that `include` and `exclude` do not speak of.
+ */
+export function brandClasses({ module, rules, file, isOffLimits }: Job, isOutside: boolean): void {
+  for (const type of typesIn(module)) {
+    const { node } = type.declaration!;
+    const brands = type.category === 'class' ? rules.runtimeTypes.brandsOf(type) : [];
+    if (brands.length === 0 || isInert(node) || isOffLimits(node)) continue;
+    if (isOutside || rules.mayChangeType(type)) brandClass(file, node, brands);
+  }
+}
