@@ -1,5 +1,6 @@
 import type * as OpenTelemetry from '@opentelemetry/api';
 import type { AroundAdvice, JoinPoint } from '@penweave/aspect';
+import { toJsonValue } from '@penweave/pen';
 import { describeThrown, nameOf } from './calls/describe.ts';
 import { observe } from './calls/observe.ts';
 import { checkOptions } from './check-options.ts';
@@ -57,13 +58,20 @@ export function span(options: SpanOptions = {}): AroundAdvice {
       returned: () => started.end(),
       threw(error) {
         const message = describeThrown(error);
-        started.recordException(error instanceof Error ? error : message);
-        started.setAttribute('error.type', error instanceof Error ? error.name : '_OTHER');
+        const exception = error instanceof Error ? exceptionOf(error) : undefined;
+        started.recordException(exception ?? message);
+        started.setAttribute('error.type', exception?.name ?? '_OTHER');
         started.setStatus({ code: api.SpanStatusCode.ERROR, message });
         started.end();
       },
     };
   });
+}
+
+/** Under its class's name, as pen's logs have it, and under pen's redaction. */
+function exceptionOf(error: Error): { name: string; message?: string; stack?: string } {
+  const { type, name = type, message, stack } = Object(Object(toJsonValue({ err: error })).err);
+  return { name: name ?? 'Error', message, stack };
 }
 
 /** Telemetry must not fail the call that it describes. */

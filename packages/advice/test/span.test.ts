@@ -82,6 +82,22 @@ test('records the place and the error, from when the SDK is registered', async (
   ]);
 });
 
+test("names an error by its class, and keeps pen's secrets out of the span", async () => {
+  const { out } = await runWoven({
+    ...sdk,
+    members: `spans: around(all, span())`,
+    shop: `class PayError extends Error {}
+      export function pay(url) { throw new PayError('refused ' + url); }`,
+    main: `provider.register();
+      (await import('penweave/pen')).redact({ keys: ['token'] });
+      try { shop.pay('/pay?token=hunter2'); } catch {}
+      out.spans = await finished();`,
+  });
+  expect(out.spans[0].attributes['error.type']).toBe('PayError');
+  expect(out.spans[0].events[0].attributes['exception.type']).toBe('PayError');
+  expect(JSON.stringify(out.spans)).not.toContain('hunter2');
+});
+
 test('without OpenTelemetry the package loads, and span says what to install', async () => {
   const dir = createFolder({
     'package.json': { type: 'module' },

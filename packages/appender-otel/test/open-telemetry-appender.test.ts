@@ -144,3 +144,17 @@ test('a record that would spoil its batch goes to the error handler', async () =
   expect((await exported()).map(({ body }) => body)).toEqual(['before', 'after']);
   expect(lost).toEqual([['WARN', expect.stringContaining('Raise maxRecordSize')]]);
 });
+
+test("no number of fields pushes the exception past the SDK's limit", async () => {
+  class PayError extends Error {}
+  const { appender, exported } = startSdk();
+  log.addAppender(appender);
+  const fields = Object.fromEntries(Array.from({ length: 200 }, (_, at) => [`k${at}`, at]));
+  log.error(new PayError('declined'), { ...fields, 'exception.type': 'mine' }, 'failed');
+  const [{ attributes }] = await exported();
+  expect(attributes).toMatchObject({
+    'exception.type': 'PayError',
+    'exception.message': 'declined',
+    k0: 0,
+  });
+});

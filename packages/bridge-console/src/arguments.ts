@@ -6,7 +6,7 @@ export function toPenArguments(args: readonly unknown[]): unknown[] {
   const [first, ...values] = args;
   if (typeof first !== 'string') {
     // Left in first place, an object would be taken for fields and a function would be called.
-    return args.length === 0 ? [''] : ['%s', ...args];
+    return args.length === 0 ? [''] : [`%${letterFor(first)}${placeholders(values, 1)}`, ...args];
   }
   if (values.length === 0) return [first];
 
@@ -21,7 +21,22 @@ export function toPenArguments(args: readonly unknown[]): unknown[] {
     if (letter !== 's') values[index] = toNumber(letter, values[index]);
     return '%s';
   });
-  return [format, ...values];
+  const rest = placeholders(values.slice(next), next);
+  return [format + (first === '' ? rest.trimStart() : rest), ...values];
+}
+
+/** `console` inspects an object that has no place in the format, and never calls its `toString`. */
+function letterFor(value: unknown): string {
+  return typeof value === 'object' && !(value instanceof Error) ? 'O' : 's';
+}
+
+/** Errors get no place: pen makes the first the record's, and appends any others in full. */
+function placeholders(values: readonly unknown[], firstAt: number): string {
+  // A format can number no more than these, and pen appends the rest.
+  return values
+    .slice(0, 999 - firstAt)
+    .map((value, at) => (value instanceof Error ? '' : ` %${firstAt + at + 1}$${letterFor(value)}`))
+    .join('');
 }
 
 function toNumber(letter: string, value: unknown): number | string {

@@ -1,4 +1,4 @@
-import { getLogger, isWriting } from '@penweave/pen';
+import { getLogger, isWriting, toJsonValue } from '@penweave/pen';
 import type { Bridge, Level } from '@penweave/pen';
 import { checkKeys } from '@penweave/pen/internal';
 import { toPenArguments } from './arguments.ts';
@@ -9,14 +9,17 @@ export interface ConsoleBridgeOptions {
   loggerName?: string;
 }
 
-/** Node builds `assert`, `count`, `group`, `table` and the timers on these. */
+/** Node builds `count`, `group`, `table` and the timers on these. */
 const LEVELS = {
   trace: 'TRACE',
   debug: 'DEBUG',
   log: 'INFO',
   info: 'INFO',
   dir: 'INFO',
+  dirxml: 'INFO',
+  table: 'INFO',
   warn: 'WARN',
+  assert: 'WARN',
   error: 'ERROR',
 } as const satisfies Record<string, Level>;
 
@@ -56,7 +59,11 @@ function route(method: Method, loggerName: string): () => void {
     if (!isRouted || isWriting() || isDiagnostic) return original.apply(console, args);
     if (!logger.isEnabled(level)) return;
     if (method === 'dir') logger.logAt(routed, level, '%O', args[0]);
-    else if (method === 'trace')
+    // It draws the table and logs that as text, in which no key could be found.
+    else if (method === 'table') original.call(console, rowsOf(args[0]), args[1]);
+    else if (method === 'assert') {
+      if (!args[0]) logger.logAt(routed, level, ...toPenArguments(failedAssertion(args.slice(1))));
+    } else if (method === 'trace')
       logger.logAt(routed, level, callStack(routed), ...toPenArguments(args));
     else logger.logAt(routed, level, ...toPenArguments(args));
   }
@@ -67,6 +74,17 @@ function route(method: Method, loggerName: string): () => void {
     isRouted = false;
     if (console[method] === routed) console[method] = original;
   };
+}
+
+function rowsOf(data: unknown): unknown {
+  return typeof data === 'object' ? toJsonValue(data) : data;
+}
+
+function failedAssertion(args: unknown[]): unknown[] {
+  const [first, ...values] = args;
+  return typeof first === 'string'
+    ? [`Assertion failed: ${first}`, ...values]
+    : ['Assertion failed', ...args];
 }
 
 function callStack(entry: () => void): Error {

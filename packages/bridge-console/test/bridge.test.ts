@@ -1,4 +1,4 @@
-import { format } from 'node:util';
+import { format, inspect } from 'node:util';
 import {
   DefaultTemplate,
   getLogger,
@@ -34,6 +34,7 @@ test.each([
   [['%j %o', { a: [1] }, 'text']],
   [[{ a: 1 }, 'then %s', null, undefined]],
   [[undefined, 'x']],
+  [['%d done,', 3, true, 'and', { a: null }]],
 ])('formats %o as console does', (args) => {
   expect(recordsOf(() => console.log(...args)).map(({ message }) => message)).toEqual([
     format(...args),
@@ -62,6 +63,27 @@ test('keeps errors, redacts objects and calls no function', () => {
   expect(records.slice(0, 2).map(({ error }) => error.message)).toEqual(['too far', 'too far']);
   expect(records[2].message).toMatch(/^user .*Redacted.*Redacted/);
   expect(records[3].message).toBe('[Function]');
+});
+
+test('shows no more of an object than console would', () => {
+  class Key {
+    #value = 'hunter2';
+    toString() {
+      return this.#value;
+    }
+  }
+  const hidden = { value: 'hunter2', [inspect.custom]: () => 'Key(hidden)' };
+  const records = recordsOf(() => {
+    console.log('using', new Key(), hidden);
+    console.dirxml(new Key(), 1);
+    console.assert(true, 'never');
+    console.assert(0, '%d left', 0);
+  });
+  expect(records.map(({ message }) => message)).toEqual([
+    'using Key {} Key(hidden)',
+    'Key {} 1',
+    'Assertion failed: 0 left',
+  ]);
 });
 
 test('gives console back', () => {

@@ -66,6 +66,8 @@ export function route(debug: DebugModule): () => void {
 
 function redacted(value: unknown): unknown {
   if (value instanceof Error) return renderError(value);
+  // Node would print its properties.
+  if (typeof value === 'function') return renderValue(value);
   return typeof value === 'object' ? toJsonValue(value) : value;
 }
 

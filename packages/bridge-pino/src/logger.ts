@@ -115,10 +115,10 @@ export class PinoLogger {
     if (!this.#logger.isEnabled(method)) return;
     const entry = PinoLogger.prototype[method];
     try {
-      const [fields, message] = readCall(args, this.serializers, this.msgPrefix);
+      const [fields, ...message] = readCall(args, this.serializers, this.msgPrefix);
       // The call comes from one of pen's appenders, to which it must not go back.
-      if (isWriting()) console.error('%s: %s', this.#logger.name, renderValue(message()));
-      else this.#logger.logAt(entry, method, fields, message);
+      if (isWriting()) console.error('%s: %s', this.#logger.name, renderValue(args));
+      else this.#logger.logAt(entry, method, fields, ...message);
     } catch (error) {
       this.#logger.logAt(entry, method, error, 'The arguments of a logging call could not be read');
     }

@@ -1,8 +1,15 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { DefaultTemplate, LoggerManager, MemoryAppender, getLogger, redact } from '@penweave/pen';
+import {
+  addSerializers,
+  DefaultTemplate,
+  LoggerManager,
+  MemoryAppender,
+  getLogger,
+  redact,
+} from '@penweave/pen';
 import Fastify from 'fastify';
-import { pino } from 'pino';
+import { pino, stdSerializers } from 'pino';
 import { pinoHttp } from 'pino-http';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { createPinoLogger } from '../src/index.ts';
@@ -18,6 +25,8 @@ beforeEach(() => {
 test.each([
   [['plain 100%']],
   [['%s has %d, %j and %o', 'ann', 3, { a: 1 }, [2], 'surplus']],
+  [['%d of %s and %i, 5% %s', null, 'it', 2.5]],
+  [['nothing to fill: 100%%', 1]],
   [[{ id: 7 }, 'with %s', 'fields']],
   [[{ id: 7, msg: 'from the fields' }]],
   [[undefined, 'no fields']],
@@ -50,6 +59,37 @@ test('keeps errors, redacts, and never throws', () => {
     },
     { error: expect.any(SyntaxError) },
   ]);
+});
+
+test("runs a user's err serializer whatever its name, and skips only pino's own", () => {
+  const err = Object.assign(new Error('refused'), { token: 'hunter2' });
+  function errSerializer(error) {
+    return Object.assign(stdSerializers.err(error), { token: undefined });
+  }
+  createPinoLogger({ serializers: { err: errSerializer } }).error(err);
+  expect([memory.messages, memory.text.includes('hunter2')]).toEqual([['refused'], false]);
+  createPinoLogger({ serializers: { err: stdSerializers.err } }).error(err);
+  expect(memory.records[1].error).toMatchObject({ message: 'refused', token: 'hunter2' });
+});
+
+test("honours an object's hooks and pen's serializers, and censors once", () => {
+  class User {
+    id = 1;
+    role = { name: 'admin' };
+    hash = 'hunter2';
+    toJSON() {
+      return { id: this.id, role: this.role, pin: 1234 };
+    }
+  }
+  class Cart {
+    items = ['tea'];
+  }
+  addSerializers({ classes: [[Cart, ({ items }) => ({ size: items.length })]] });
+  redact({ keys: ['pin'], censor: (pin) => `<${pin}>` });
+  const logger = createPinoLogger({ serializers: { role: ({ name }) => name } });
+  logger.child(new Cart()).info(new User(), '%j %s', { pin: 5 }, new Cart());
+  expect(memory.records[0].parameters).toEqual({ size: 1, id: 1, role: 'admin', pin: '<1234>' });
+  expect(memory.messages).toEqual(['{"pin":"<5>"} Cart { size: 1 }']);
 });
 
 test("the root's level is the pen logger's, and a child can be quieter", () => {

@@ -92,3 +92,20 @@ test("the call site is that of a level's method, and never one inside winston", 
   });
   expect(records.map(({ context }) => context?.methodName)).toEqual(['work', 'work', undefined]);
 });
+
+test("metadata shows what its toJSON gives, less what winston's formats took out", async () => {
+  class User {
+    id = 1;
+    email = 'ann@example.com';
+    hash = 'hunter2';
+    toJSON() {
+      return { id: this.id, email: this.email };
+    }
+  }
+  const masked = winston.format((info) => Object.assign(info, { email: '***' }));
+  const [{ parameters }] = await recordsOf((logger) => logger.info('saved', new User()), {
+    format: masked(),
+    defaultMeta: { app: 'shop' },
+  });
+  expect(parameters).toEqual({ app: 'shop', id: 1, email: '***' });
+});

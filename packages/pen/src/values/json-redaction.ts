@@ -1,3 +1,4 @@
+import { print } from './print.ts';
 import type { RedactionRule } from './redaction-rule.ts';
 import { advance, advanceToItem, isRule, NOWHERE } from './redaction.ts';
 import type { Cursor, Redaction, Verdict } from './redaction.ts';
@@ -17,13 +18,18 @@ interface Open {
   index: number | undefined;
 }
 
-const START = /(?:\[\s*){0,8}\{\s*"/g;
-// A string that the text ends in counts as closed. The group is the colon after a key.
-const TOKEN = /"[^"\\]*(?:\\[^][^"\\]*)*"?(\s*:)?|[{}[\],]|[^\s"{}[\],]+/g;
+const START = /(?:\[\s*){0,8}\{\s*(?:["']|[\w$]+:)/g;
+// A string that the text ends in counts as closed.
+const STRING = ['"', "'", '`']
+  .map((q) => `${q}[^${q}\\\\]*(?:\\\\[^][^${q}\\\\]*)*${q}?`)
+  .join('|');
+// The groups are a string or a word, and the sign that makes it a key.
+const TOKEN = new RegExp(`(${STRING}|[^\\s"{}[\\],:]+)(\\s*(?::|=>))?|[{}[\\],]`, 'g');
 
 /**
- * Redacts the JSON in a text. It reads tokens and does not parse, so that it also serves for JSON
- * that is cut short or stands in a sentence, and keeps the digits of large numbers.
+ * Redacts the JSON in a text, and objects as `util.inspect` prints them. It reads tokens and does
+ * not parse, so that it also serves for JSON that is cut short or stands in a sentence, and keeps
+ * the digits of large numbers.
  */
 export function redactJson(text: string, cursor: Cursor, how: JsonCensor): string {
   const open: Open[] = [];
@@ -40,7 +46,7 @@ export function redactJson(text: string, cursor: Cursor, how: JsonCensor): strin
     }
     const match = find(TOKEN, text, at);
     if (!match) break;
-    const [token, colon] = match;
+    const [token, word, sign] = match;
     const top = open.at(-1);
     at = match.index + token.length;
     let shown: string | undefined;
@@ -48,14 +54,18 @@ export function redactJson(text: string, cursor: Cursor, how: JsonCensor): strin
     else if (token === ',') {
       verdict = top?.index === undefined ? NOWHERE : advanceToItem(top.cursor, ++top.index);
     } else if (isRule(verdict)) {
-      if (token === '{' || token === '[') at = endOfNesting(text, at);
-      shown = censored(text.slice(match.index, at), verdict, key, how);
+      const isDone =
+        verdict.censor !== '' &&
+        text.startsWith(verdict.censor, match.index) &&
+        /^\s*[,}\]]/.test(text.slice(match.index + verdict.censor.length));
+      at = isDone ? match.index + verdict.censor.length : endOfValue(text, match.index);
+      if (!isDone) shown = censored(text.slice(match.index, at), verdict, key, how);
       verdict = NOWHERE;
     } else if (token === '{' || token === '[') {
       open.push({ cursor: verdict, index: token === '[' ? 0 : undefined });
       verdict = token === '[' ? advanceToItem(verdict, 0) : NOWHERE;
-    } else if (colon !== undefined) {
-      key = String(parsed(token.slice(0, -colon.length)));
+    } else if (sign !== undefined) {
+      key = String(parsed(word!));
       verdict = advance(how.redaction, top!.cursor, key);
     } else if (token.startsWith('"') && token.includes('\\')) {
       const inner = String(parsed(token));
@@ -74,23 +84,26 @@ function find(expression: RegExp, text: string, from: number): RegExpExecArray |
   return expression.exec(text);
 }
 
-function endOfNesting(text: string, from: number): number {
+/** A value ends before the next comma or closing bracket of its own level. */
+function endOfValue(text: string, from: number): number {
   let at = from;
-  for (let depth = 1; depth > 0;) {
+  for (let depth = 0; ;) {
     const match = find(TOKEN, text, at);
     if (!match) return text.length;
     const [token] = match;
-    if (token === '{' || token === '[') depth++;
-    else if (token === '}' || token === ']') depth--;
+    const closes = token === '}' || token === ']';
+    if (depth === 0 && (closes || token === ',')) return at;
+    if (closes) depth--;
+    else if (token === '{' || token === '[') depth++;
     at = match.index + token.length;
   }
-  return at;
 }
 
 function censored(source: string, rule: RedactionRule, key: string, how: JsonCensor): string {
   const secret = parsed(source);
   const shown = how.censor(rule, secret, key);
   if (shown === secret) return source;
+  if (source.startsWith("'") && typeof shown === 'string') return print(shown, false);
   return typeof shown === 'bigint' ? `${shown}` : (JSON.stringify(shown) ?? 'null');
 }
 
@@ -98,7 +111,7 @@ function parsed(source: string): unknown {
   try {
     return JSON.parse(source);
   } catch {
-    // A string that is cut short, or has an escape that JSON lacks.
-    return source.replace(/^"|"$/g, '').replace(/\\(["\\])/g, '$1');
+    // A word, or a string that is cut short or is not JSON's.
+    return source.replace(/^["'`]|["'`]$/g, '').replace(/\\(["'\\])/g, '$1');
   }
 }

@@ -1,3 +1,4 @@
+import { inheritComputed } from './censor.ts';
 import { errorFields } from './error-fields.ts';
 import { openError } from './error-json.ts';
 import type { Fields } from './fields.ts';
@@ -69,7 +70,12 @@ function plain(copy: unknown): JsonValue {
     return Number.isSafeInteger(Number(copy)) ? Number(copy) : `${copy}`;
   if (typeof copy === 'number') return Number.isFinite(copy) ? copy : null;
   if (typeof copy !== 'object' || copy === null) return (copy ?? null) as JsonValue;
-  if (Array.isArray(copy)) return copy.map(plain);
+  const data = Array.isArray(copy) ? copy.map(plain) : plainFields(copy);
+  inheritComputed(data, copy);
+  return data;
+}
+
+function plainFields(copy: object): { [key: string]: JsonValue } {
   const entries = Object.entries(isError(copy) ? errorFields(copy) : copy);
   return Object.fromEntries(
     entries.filter(([, value]) => value !== undefined).map(([key, value]) => [key, plain(value)]),

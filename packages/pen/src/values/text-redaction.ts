@@ -10,6 +10,8 @@ const SIGNS = /[=@{]/;
 const CREDENTIALS = /(?<=:\/\/)([^\s/?#:"]*)(?::([^\s/?#"]*))?@/g;
 const VALUE = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|(?:(?:Bearer|Basic) )?(?:(?!\\")[^\s&"])*/y;
 const AFTER_VALUE = /^['`,.;)\]}]*(?:$|[\s&"\\])/;
+/** An empty value at the end of a quoted string, which is no quoted value. */
+const END_OF_STRING = /^['"](?:$|,[ "]| ?[}\]](?:$|[\s,}\]]))/;
 const LONGEST_KEY = 200;
 const FIXED: RedactionRule = { keys: [], paths: [], censor: CENSOR };
 
@@ -91,8 +93,11 @@ export class TextRedactor {
 
   #pairValue(rule: RedactionRule, key: string, value: string, rest: string): string {
     const isDone = (shown: string): boolean =>
-      rest.startsWith(shown) && AFTER_VALUE.test(rest.slice(shown.length, shown.length + 20));
-    if (value === '' || isDone(rule.censor) || this.#results.some(isDone)) return value;
+      shown !== '' &&
+      rest.startsWith(shown) &&
+      AFTER_VALUE.test(rest.slice(shown.length, shown.length + 20));
+    if (value === '' || END_OF_STRING.test(rest)) return value;
+    if (isDone(rule.censor) || this.#results.some(isDone)) return value;
     const quote = /^(["']).*\1$/s.test(value) ? value[0]! : '';
     const secret = quote ? value.slice(1, -1) : decoded(value);
     const hidden = this.#censor(rule, secret, [key]);

@@ -75,3 +75,57 @@ it('refuses what would hide nothing', () => {
   for (const path of ['a..b', '.a', 'a[b', 'a b'])
     expect(() => redact({ paths: [path] })).toThrow(/a path like/);
 });
+
+it('matches keys by expression and by function, and hides them when that throws', () => {
+  capture();
+  redact({ keys: [/Key$/g, (key) => key === 'b' && JSON.parse('{')], keyPatterns: ['^secret'] });
+  const hidden = '[Redacted]';
+  expect(toJsonValue({ aKey: 1, bKey: 2, key: 3, b: 4, SecretId: 5 })).toEqual({
+    aKey: hidden,
+    bKey: hidden,
+    key: 3,
+    b: hidden,
+    SecretId: hidden,
+  });
+});
+
+it('removes properties, and keeps the places of items', () => {
+  const { log, last } = capture();
+  redact({ keys: ['pin'], paths: ['list[0]'], remove: true });
+  const error = Object.assign(new Error('x'), { pin: 1 });
+  log.error(error, { pin: 1, list: [1, 2], map: new Map([['pin', 1]]) }, 'x');
+  expect(last().parameters).toStrictEqual({ list: [undefined, 2], map: {} });
+  expect(last().error).not.toHaveProperty('pin');
+});
+
+it("runs a censor's function once on a secret, however often the record is copied", () => {
+  const { log, last } = capture({ enhancers: [() => {}] });
+  redact({ keys: ['pin'], censor: (pin, path) => `${path.join('.')}:${pin}` });
+  const child = log.child({ pin: 1 });
+  redact({ keys: ['other'] });
+  child.error(
+    Object.assign(new Error('x'), { pin: 2 }),
+    { cards: [{ pin: 3 }], url: '?pin=4' },
+    'x',
+  );
+  expect(toJsonValue(last().parameters)).toEqual({
+    pin: 'pin:1',
+    cards: [{ pin: 'cards.0.pin:3' }],
+    url: '?pin=pin:4',
+  });
+  expect(toJsonValue(last().error).pin).toBe('err.pin:2');
+});
+
+it('shows nothing of what a censor throws, and removes what it gives nothing for', () => {
+  capture();
+  redact({ keys: ['a', 'b'], censor: (value, [key]) => (key === 'a' ? BigInt(value) : undefined) });
+  expect(toJsonValue({ a: 'hunter2', b: 1 })).toEqual({ a: '[Redacted]' });
+});
+
+it.each([
+  [{ keys: [7] }, 'keys[0] must be a name, a regular expression or a function, not 7'],
+  [{ keyPatterns: ['('] }, 'keyPatterns[0] must be a regular expression (Unterminated group)'],
+  [{ patterns: 'a' }, 'patterns must be an array'],
+  [{ censor: 7 }, 'censor must be a string or a function'],
+  [{ censor: '*', remove: true }, 'Leave out censor or remove'],
+])('refuses %j', (options, message) => expect(() => redact(options)).toThrow(message));

@@ -43,7 +43,8 @@ export function isAxiosResponse(value: object): boolean {
 }
 
 export function axiosResponseFields(response: Foreign): Foreign {
-  return present({ ...axiosResponse(response), config: axiosRequest(response.config ?? {}) });
+  const config = axiosRequest(response.config ?? {});
+  return present({ ...response, ...axiosResponse(response), config, request: undefined });
 }
 
 function axiosRequest({ method, baseURL, url, params, headers, data }: Foreign): Foreign {
