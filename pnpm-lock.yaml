@@ -17,6 +17,9 @@ importers:
       '@jridgewell/sourcemap-codec':
         specifier: ^1.6.0
         version: 1.6.0
+      cjs-module-lexer:
+        specifier: ^2.3.0
+        version: 2.3.0
       cross-spawn:
         specifier: ^7.1.2
         version: 7.1.2
@@ -460,6 +463,12 @@ importers:
       '@penweave/compiler-tsc':
         specifier: workspace:*
         version: link:../compiler-tsc
+      cjs-module-lexer:
+        specifier: ^2.3.0
+        version: 2.3.0
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
       typescript:
         specifier: ~7.1.2
         version: 7.1.2

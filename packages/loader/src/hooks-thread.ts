@@ -1,10 +1,11 @@
 // The hooks for `import` where Node has no `module.registerHooks`. They run in Node's loader
 // thread.
-import type { InitializeHook, LoadHook, ResolveHook } from 'node:module';
+import type { InitializeHook, LoadFnOutput, LoadHook, ResolveHook } from 'node:module';
 import { commonJsFacade } from './hooks/facade.ts';
-import { loadSource, redirect, weaveLoaded } from './hooks/module-hooks.ts';
-import { needsCompiling, pathOf } from './hooks/resolve-source.ts';
-import { stayAwake } from './hooks/stay-awake.ts';
+import { guardName } from './hooks/later-hooks.ts';
+import { guardSteps, loadSteps } from './hooks/load-hook.ts';
+import { resolveSteps } from './hooks/resolve-hook.ts';
+import { awaitSteps } from './hooks/steps.ts';
 import { Session } from './session.ts';
 import type { SessionState } from './session.ts';
 
@@ -13,23 +14,26 @@ let entry: string | undefined;
 
 export const initialize: InitializeHook<SessionState> = (state) => {
   session = new Session(state);
+  Reflect.set(globalThis, Symbol.for(guardName(state.number)), loadWith(guardSteps));
 };
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
-  stayAwake();
-  const resolved = await next(redirect(session, specifier, context), context);
+  const steps = resolveSteps(session, specifier, context);
+  const resolved = await awaitSteps(steps, (name) => next(name, context));
   if (context.parentURL === undefined) entry = resolved.url;
   return resolved;
 };
 
-export const load: LoadHook = async (url, context, next) => {
-  stayAwake();
-  const path = pathOf(url);
-  if (path === undefined || !session.wants(path)) return next(url, context);
-  if (!needsCompiling(path)) return weaveLoaded(session, path, await next(url, context));
-  const loaded = loadSource(session, path);
-  if (loaded.format === 'module') return loaded;
-  // Given no source, Node leaves CommonJS to `require`, where it has all of its usual powers.
-  if (url === entry) return { format: 'commonjs', shortCircuit: true };
-  return { ...loaded, format: 'module', source: commonJsFacade(session, path, loaded.source) };
-};
+const loadWith =
+  (steps: typeof loadSteps): LoadHook =>
+  (url, context, next) => {
+    // Given no source, Node leaves CommonJS to `require`, where it has all of its usual powers.
+    const asCommonJs = (code: string): LoadFnOutput =>
+      url === entry
+        ? { format: 'commonjs', shortCircuit: true }
+        : { format: 'module', source: commonJsFacade(session, url, code), shortCircuit: true };
+    const request = { url, format: context.format, asCommonJs };
+    return awaitSteps(steps(session, request), (name) => next(name, context));
+  };
+
+export const load: LoadHook = loadWith(loadSteps);

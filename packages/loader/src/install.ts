@@ -1,9 +1,11 @@
-import { register as registerThread } from 'node:module';
+import { Module } from 'node:module';
 import { isMainThread, parentPort } from 'node:worker_threads';
-import { hookCommonJs } from './hooks/commonjs.ts';
-import { linkRuntime, whileHooksThreadStarts } from './hooks/head-start.ts';
+import { hookCommonJs, hookCompile } from './hooks/commonjs.ts';
 import { canHookInThread, hookInThread } from './hooks/in-thread.ts';
-import { linkAhead, linkBeforeMain } from './hooks/link-ahead.ts';
+import { afterLaterHooks, guardName } from './hooks/later-hooks.ts';
+import { linkAhead, linkBeforeMain, moduleUrl } from './hooks/link-ahead.ts';
+import { loadedTooEarly } from './hooks/loaded-early.ts';
+import { moved } from './links.ts';
 import { completeOptions } from './options.ts';
 import type { LoaderOptions } from './options.ts';
 import { HOOKS_THREAD } from './own-files.ts';
@@ -36,27 +38,31 @@ export function install(given: LoaderOptions): (() => Promise<void>) | undefined
   const installed = ((globalThis as { [INSTALLED]?: Set<string> })[INSTALLED] ??= new Set());
   const id = JSON.stringify(options);
   if (installed.has(id)) return undefined;
-  const open = (): Session => {
-    const session = Session.open(options);
-    installed.add(id);
-    if (isMainThread) report(session.state.snapshot.problems);
-    process.setSourceMapsEnabled(true);
-    return session;
-  };
-  if (!canHookInThread()) return hookWithThread(whileHooksThreadStarts(open));
-  hookInThread(open());
+  const session = Session.open(options, installed.size);
+  installed.add(id);
+  if (isMainThread) report([...session.state.snapshot.problems, ...loadedTooEarly(session)]);
+  process.setSourceMapsEnabled(true);
+  if (!canHookInThread()) return hookWithThread(session);
+  hookInThread(session);
+  hookCompile(session);
   return undefined;
 }
 
 function hookWithThread(session: Session): (() => Promise<void>) | undefined {
-  const { moduleAspects } = session.state.snapshot;
-  linkRuntime(moduleAspects);
+  const { snapshot, options, number } = session.state;
   hookCommonJs(session);
-  registerThread(HOOKS_THREAD, { data: session.state });
-  if (moduleAspects.length === 0) return undefined;
+  // The query gives each loader its own copy of the module.
+  Module.register(`${HOOKS_THREAD.href}?loader=${number}`, { data: session.state });
+  afterLaterHooks('register', (registerMore) =>
+    registerMore(moduleUrl(`export const load = globalThis[Symbol.for('${guardName(number)}')];`)),
+  );
+  const aspects = snapshot.moduleAspects.map((path) =>
+    moved(path, snapshot.project.root, options.links.rootAlias),
+  );
+  if (aspects.length === 0) return undefined;
 
   let linked: Promise<void> | undefined;
-  const link = (): Promise<void> => (linked ??= linkAhead(moduleAspects.map(({ path }) => path)));
+  const link = (): Promise<void> => (linked ??= linkAhead(aspects));
   linkBeforeMain(link);
   return link;
 }

@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import type { Config } from '@penweave/build';
 import { checkOptions } from '@penweave/build/internal/on-demand';
+import { followed } from './links.ts';
 
 /** Where the loader finds the project, and what it lays over the project's config. */
 export interface LoaderOptions {
@@ -51,5 +52,7 @@ export function registerUrl(options: LoaderOptions = {}): string {
 
 /** The folder of the script that this thread runs. */
 export function entryFolder(): string | undefined {
-  return process.argv[1] && dirname(process.argv[1]);
+  const [, script] = process.argv;
+  // A script may be named without its extension.
+  return script && followed(dirname(followed(script)));
 }

@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import {
   findRoot,
   hashOf,
-  isCode,
   isInstalled,
-  isJavaScript,
   isListed,
   isWithin,
   STATE_FOLDER,
@@ -15,7 +13,9 @@ import type { Outcome, Snapshot } from './cache/records.ts';
 import { Store } from './cache/store.ts';
 import { FileVersions } from './cache/versions.ts';
 import { EngineClient } from './engine/client.ts';
-import type { EngineOptions } from './engine/protocol.ts';
+import type { EngineOptions, Source } from './engine/protocol.ts';
+import { hasAdvice, isScript, needsCompiling, withoutMark } from './languages.ts';
+import { followed, readLinks } from './links.ts';
 import { entryFolder } from './options.ts';
 import type { LoaderOptions } from './options.ts';
 import { MANIFEST } from './own-files.ts';
@@ -25,6 +25,8 @@ import { report } from './report.ts';
 export interface SessionState {
   options: EngineOptions;
   snapshot: Snapshot;
+  /** How many loaders the thread had already, each with other options. */
+  number: number;
 }
 
 /** One thread's loader. It answers from the cache, and starts the engine only if that misses. */
@@ -33,6 +35,8 @@ export class Session {
   readonly #store: Store;
   readonly #engine: EngineClient;
   readonly #versions = new FileVersions();
+  /** The code that the load hook has handed on, by file. */
+  readonly #served = new Map<string, string>();
 
   constructor(state: SessionState, engine: EngineClient = new EngineClient(state.options)) {
     this.state = state;
@@ -40,46 +44,79 @@ export class Session {
     this.#engine = engine;
   }
 
-  static open({ cache, ...given }: LoaderOptions & { cwd: string }): Session {
+  static open({ cache, ...given }: LoaderOptions & { cwd: string }, number: number): Session {
     const { cwd, configFile } = given;
     const root = configFile === undefined ? findRoot(cwd) : dirname(resolve(cwd, configFile));
     const { version } = JSON.parse(readFileSync(MANIFEST, 'utf8'));
+    const folder = entryFolder();
+    const links = readLinks(root);
     const options: EngineOptions = {
-      project: { ...given, entryFolder: entryFolder() },
+      project: { ...given, entryFolder: folder },
+      links,
       cacheFolder: cache === false ? undefined : (cache ?? join(root, STATE_FOLDER, 'load')),
-      id: JSON.stringify([MANIFEST, version, root, given]),
-      snapshotName: `snapshot ${entryFolder()}`,
+      id: JSON.stringify([MANIFEST, version, root, given, links.rootAlias]),
+      snapshotName: `snapshot ${folder}`,
     };
     const engine = new EngineClient(options);
     const known = new Store(options.cacheFolder, options.id).read<Snapshot>(options.snapshotName);
     const isCurrent = known && new FileVersions().areCurrent(known.inputs);
-    return new Session({ options, snapshot: isCurrent ? known : engine.snapshot() }, engine);
+    const snapshot = isCurrent ? known : engine.snapshot();
+    return new Session({ options, snapshot, number }, engine);
   }
 
-  /** False for a file that is neither woven nor compiled, which its path alone shows. */
-  wants(path: string): boolean {
-    if (!isJavaScript(path)) return isCode(path);
-    const { project, dependencies } = this.state.snapshot;
-    const { root, roots } = project;
-    if (isListed(dependencies, path)) return true;
-    return !isInstalled(root, path) && [root, ...roots].some((dir) => isWithin(dir, path));
+  /** The path by which the project knows a file, unless that is neither woven nor compiled. */
+  fileAt(path: string | undefined): string | undefined {
+    if (path === undefined || !isAbsolute(path)) return undefined;
+    const { options, snapshot } = this.state;
+    const real = options.links.arePreserved ? followed(path) : path;
+    const known = snapshot.linkedFiles[real] ?? real;
+    return this.#wants(known) ? known : known !== path && this.#wants(path) ? path : undefined;
+  }
+
+  /** As `load`, for the text that the file has. */
+  loadFile(path: string, format?: Format): Outcome {
+    return this.load({ path, text: withoutMark(readFileSync(path, 'utf8')), format });
   }
 
   /**
    * What to run in place of a file's text. Its warnings are printed.
    *
-   * @param format How Node will run the text, if it has decided.
+   * @param hook One file may reach both in one start, with different texts.
    * @throws WeavingError
    */
-  load(path: string, text: string, format?: Format): Outcome {
-    const hash = hashOf(`${format}\0${text}`);
-    const known = this.#store.read<Outcome>(path);
-    const outcome =
-      known?.hash === hash && this.#isCurrent(known)
-        ? known
-        : this.#engine.transform({ path, text, format, hash });
+  load(source: Omit<Source, 'hash' | 'name'>, hook: 'load' | 'require' = 'load'): Outcome {
+    const outcome = this.outcomeOf(source, hook);
     report(outcome.problems);
+    if (hook === 'load') this.#served.set(source.path, outcome.code ?? source.text);
     return outcome;
+  }
+
+  /** As `load`, with no effect on the program. */
+  outcomeOf(source: Omit<Source, 'hash' | 'name'>, hook: 'load' | 'require'): Outcome {
+    const hash = hashOf(`${source.format}\0${source.text}`);
+    const name = `${hook} ${source.path}`;
+    const known = this.#store.read<Outcome>(name);
+    const isCurrent = known?.hash === hash && this.#isCurrent(known);
+    return isCurrent ? known : this.#engine.transform({ ...source, hash, name });
+  }
+
+  /** Whether this very text is what the load hook gave for a file. */
+  hasServed(path: string, text: string): boolean {
+    return this.#served.get(path) === text;
+  }
+
+  /** Whether the load hook has seen a file, and the hooks since have kept any advice in it. */
+  hasWoven(path: string, text: string): boolean {
+    const served = this.#served.get(path);
+    return served !== undefined && (served === text || hasAdvice(text) || !hasAdvice(served));
+  }
+
+  #wants(path: string): boolean {
+    if (!isScript(path)) return needsCompiling(path);
+    const { project, dependencies } = this.state.snapshot;
+    const { root, roots } = project;
+    if (isListed(dependencies, path)) return true;
+    return !isInstalled(root, path) && [root, ...roots].some((dir) => isWithin(dir, path));
   }
 
   #isCurrent({ key, inputs, programHash }: Outcome): boolean {

@@ -113,7 +113,10 @@ describe.each(Object.entries(nodeVersions))('on Node %s', (major, node) => {
       },
       node,
     );
-    expect(await project.output('main.js')).toEqual([
+    // Nothing can be written, not even to the temporary folder.
+    const nowhere = join(project.dir, 'package.json/below-a-file');
+    const env = { TMPDIR: nowhere, TEMP: nowhere, PENWEAVE_CACHE: nowhere };
+    expect(await project.output('main.js', { env })).toEqual([
       'main',
       'aspect',
       '1 stepOne',

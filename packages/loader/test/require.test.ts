@@ -26,7 +26,7 @@ for (const name of ['register', 'registerHooks'].filter((name) => modules[name])
   };
 }`;
 
-describe.each(Object.entries(nodeVersions))('--require on Node %s', (_, node) => {
+describe.each(Object.entries(nodeVersions))('--require on Node %s', (major, node) => {
   test('weaves a CommonJS program, cold and warm', async () => {
     const { output } = createProject(commonJs, node);
     expect(await output('src/main.js', { flags })).toEqual(['Trace main.main', 'true']);
@@ -76,6 +76,8 @@ describe.each(Object.entries(nodeVersions))('--require on Node %s', (_, node) =>
         'Trace job.work',
         // The program's own, for which every Node starts a thread.
         'hooks in a process',
+        // The guard in front of it, where the loader's hooks are of that kind too.
+        ...(major === '20' ? ['hooks in a process'] : []),
       ],
     });
   });

@@ -1,5 +1,5 @@
 // What the loader and the bundler plug-in share. It changes with them, and is no API for others.
-export { isCode, isJavaScript, STATE_FOLDER } from '../files/kinds.ts';
+export { isCode, isDeclaration, isJavaScript, STATE_FOLDER } from '../files/kinds.ts';
 export { isFile, isWithin, route } from '../files/paths.ts';
 export { chain, inOriginal, MAP_COMMENT } from '../output/source-map.ts';
 export { isConfigFault, isError, problemsOf } from '../problems/build-error.ts';

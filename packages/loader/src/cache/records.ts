@@ -5,22 +5,18 @@ import type { Project } from '@penweave/build/internal/project';
 /** Files, and what they held when a record was made from them. */
 export type Versions = [path: string, version: FileVersion][];
 
-export interface ModuleAspect {
-  path: string;
-  /** How it names those of Penweave's packages that bring no outside code with them. */
-  runtimeImports: string[];
-}
-
 /** All that a start needs to know of the project, so that it need not read config or aspects. */
 export interface Snapshot {
   inputs: Versions;
   /** Stands for the settings, the aspects and the versions of the tools. */
   key: string;
-  project: Pick<Project, 'root' | 'roots' | 'compilerOptions'>;
+  project: Pick<Project, 'root' | 'roots' | 'outDir' | 'compilerOptions'>;
   dependencies: DependencyList;
   programFiles: readonly string[];
+  /** The files that the sources hold through a link, by their real paths. */
+  linkedFiles: Record<string, string>;
   /** The aspect files that are switched on and are ES modules. */
-  moduleAspects: ModuleAspect[];
+  moduleAspects: string[];
   problems: LocatedProblem[];
 }
 

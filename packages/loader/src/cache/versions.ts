@@ -1,4 +1,6 @@
-import { hashOfData, TrackedFiles } from '@penweave/build/internal/on-demand';
+import { statSync } from 'node:fs';
+import { sep } from 'node:path';
+import { hashOfData, isFile, STATE_FOLDER, TrackedFiles } from '@penweave/build/internal/on-demand';
 import type { FileVersion } from '@penweave/build/internal/on-demand';
 import type { Versions } from './records.ts';
 
@@ -6,10 +8,19 @@ import type { Versions } from './records.ts';
 export class FileVersions {
   readonly #recorded = new Map<string, FileVersion>();
   readonly #files = new TrackedFiles(this.#recorded);
+  readonly #since = Date.now();
   #programHash: string | undefined;
 
+  /**
+   * For a record that was made from these files, which were read at some time after this object was
+   * made. One that has changed since then may not be what the record shows, so it counts as changed.
+   */
   of(paths: readonly string[]): Versions {
-    for (const path of paths) this.#files.hash(path);
+    for (const path of paths) {
+      if (this.#files.seen.has(path)) continue;
+      this.#files.hash(path);
+      if (this.#hasJustChanged(path)) this.#files.distrust(path);
+    }
     return paths.map((path) => [path, this.#files.seen.get(path)!]);
   }
 
@@ -22,5 +33,12 @@ export class FileVersions {
 
   programHash(paths: readonly string[]): string {
     return (this.#programHash ??= hashOfData(paths.map((path) => this.#files.hash(path))));
+  }
+
+  #hasJustChanged(path: string): boolean {
+    // The engine writes dumps there itself.
+    if (path.includes(`${sep}${STATE_FOLDER}${sep}`) || !isFile(path)) return false;
+    const { ctimeMs } = statSync(path);
+    return ctimeMs >= this.#since && ctimeMs <= Date.now() + 1;
   }
 }

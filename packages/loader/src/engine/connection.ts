@@ -34,7 +34,7 @@ export class Connection {
       transferList: [requests.port2, endings.port2],
       // The flags that start the loader must not start another in the engine.
       execArgv: [],
-      env: { ...process.env, NODE_OPTIONS: '' },
+      env: { ...process.env, NODE_OPTIONS: '', NODE_PRESERVE_SYMLINKS: '' },
     })
       // By the time that this comes, `ask` has reported the failure.
       .on('error', () => {})

@@ -1,10 +1,11 @@
+import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import {
   CheckerProcess,
   hashOfData,
   isError,
-  isJavaScript,
   MAP_COMMENT,
   OnDemandWeaver,
   problemsOf,
@@ -15,12 +16,19 @@ import type * as Tsc from '@penweave/compiler-tsc/internal/checker';
 import type { Outcome, Snapshot } from '../cache/records.ts';
 import { Store } from '../cache/store.ts';
 import { FileVersions } from '../cache/versions.ts';
+import { hasAdvice, needsCompiling, readText } from '../languages.ts';
+import { moved } from '../links.ts';
+import { weaveAnyScript } from './bare-script.ts';
+import { linkedFiles } from './linked-files.ts';
 import type { EngineOptions, Reply, Request, Source } from './protocol.ts';
+import { weaveRewritten } from './rewritten.ts';
 import { Transpiler } from './transpiler.ts';
 
 const require = createRequire(import.meta.url);
 const CHECKER = '@penweave/compiler-tsc/internal/checker';
-const RUNTIME_IMPORT = /(?<=from ['"])@?penweave\/(?:aspect|advice|pen)(?=['"])/g;
+/** The two ways in which TypeScript spells CommonJS, and any other import or export. */
+const COMMONJS_SYNTAX = /^\s*(?:import\s+[\w$]+\s*=|export\s*=)/m;
+const MODULE_SYNTAX = /^\s*(?:import(?!\s+type\b|\s+[\w$]+\s*=|\s*\()|export(?!\s*=))\b/m;
 
 /**
  * What stands for the code that makes a record. A version alone does not: an install from Git keeps
@@ -29,9 +37,9 @@ const RUNTIME_IMPORT = /(?<=from ['"])@?penweave\/(?:aspect|advice|pen)(?=['"])/
 function toolFiles(): string[] {
   const build = require.resolve('@penweave/build/internal/on-demand');
   const fromBuild = createRequire(build);
+  const own = readdirSync(import.meta.dirname, { recursive: true, encoding: 'utf8' });
   return [
-    fileURLToPath(import.meta.url),
-    require.resolve('./transpiler.js'),
+    ...own.filter((name) => name.endsWith('.js')).map((name) => join(import.meta.dirname, name)),
     require.resolve('typescript/package.json'),
     require.resolve(CHECKER),
     build,
@@ -64,11 +72,11 @@ export class Engine {
           followsMaps: true,
           checker: this.#checker,
         });
-        const transpiler = new Transpiler(weaver.project);
+        const transpiler = new Transpiler(weaver);
         this.#opened = { weaver, transpiler, snapshot: this.#takeSnapshot(weaver) };
       }
       const value = source ? this.#transform(source) : this.#opened.snapshot;
-      this.#store.write(source?.path ?? this.#options.snapshotName, value);
+      this.#store.write(source?.name ?? this.#options.snapshotName, value);
       return { value };
     } catch (error) {
       return { problems: locateProblems(problemsOf(error)) };
@@ -85,18 +93,17 @@ export class Engine {
     const tools = this.#versions.of(toolFiles());
     const tool = { name: 'loader', file: fileURLToPath(import.meta.url) };
     const active = new Set(weaver.aspects.flatMap(({ active, span }) => (active ? span.path : [])));
-    const { root, roots, compilerOptions } = project;
+    const { root, roots, outDir, compilerOptions } = project;
     return {
       inputs: [...tools, ...this.#versions.of([...opened.inputs(), ...opened.folders()])],
       key: hashOfData([opened.key(tool), tools.map(([, [hash]]) => hash), programFiles]),
-      project: { root, roots, compilerOptions },
+      project: { root, roots, outDir, compilerOptions },
       dependencies,
       programFiles,
-      moduleAspects: [...active].flatMap((path) => {
-        const text = host.read(path) ?? '';
-        const runtimeImports = text.match(RUNTIME_IMPORT) ?? [];
-        return formatOf(opened, path, text) === 'module' ? { path, runtimeImports } : [];
-      }),
+      linkedFiles: linkedFiles(programFiles),
+      moduleAspects: [...active].filter(
+        (path) => formatOf(opened, path, host.read(path) ?? '') === 'module',
+      ),
       problems: locateProblems(opened.warnings()),
     };
   }
@@ -106,14 +113,22 @@ export class Engine {
     const text = weaver.decoded(path, source.text);
     let { format } = source;
     const knownFormat = (): Format => (format ??= formatOf(weaver, path, text));
-    const woven = weaver.weave(path, text, () => ({
-      format: knownFormat(),
-      importSpecifier: (aspect) => (format === 'module' ? pathToFileURL(aspect).href : aspect),
-    }));
-    const isCompiled = !isJavaScript(path) && !woven.problems.some(isError);
+    const weave = (given: string): WovenModule =>
+      weaveAnyScript(weaver, path, given, () => ({
+        format: knownFormat(),
+        importSpecifier: (file) => {
+          const aspect = moved(file, snapshot.project.root, this.#options.links.rootAlias);
+          return format === 'module' ? pathToFileURL(aspect).href : aspect;
+        },
+      }));
+    const original = needsCompiling(path) || hasAdvice(text) ? undefined : readText(path);
+    const isRewritten = original !== undefined && original !== source.text;
+    const woven = isRewritten ? weaveRewritten(path, { original, text }, weave) : weave(text);
+    const isCompiled = needsCompiling(path) && !woven.problems.some(isError);
     const result = isCompiled ? transpiler.compile(path, text, woven, knownFormat()) : woven;
+    const wasRead = isRewritten || text !== source.text;
     return {
-      inputs: this.#versions.of([...woven.dependencies, ...(text === source.text ? [] : [path])]),
+      inputs: this.#versions.of([...new Set(result.dependencies), ...(wasRead ? [path] : [])]),
       key: snapshot.key,
       hash,
       programHash: woven.isWide ? this.#versions.programHash(snapshot.programFiles) : undefined,
@@ -128,7 +143,9 @@ export class Engine {
 function formatOf(weaver: OnDemandWeaver, path: string, text: string): Format {
   const { tsconfig, compilerOptions } = weaver.project;
   const isLowered =
-    tsconfig && !isJavaScript(path) && /^(?:commonjs|node)/.test(compilerOptions.module ?? '');
+    needsCompiling(path) &&
+    ((tsconfig && /^(?:commonjs|node)/.test(compilerOptions.module ?? '')) ||
+      (COMMONJS_SYNTAX.test(text) && !MODULE_SYNTAX.test(text)));
   return weaver.host.format(path) ?? (isLowered ? 'commonjs' : weaver.syntaxOf(path, text));
 }
 

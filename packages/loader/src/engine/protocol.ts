@@ -2,9 +2,11 @@ import type { MessagePort } from 'node:worker_threads';
 import type { LocatedProblem } from '@penweave/build';
 import type { Format, OnDemandOptions } from '@penweave/build/internal/on-demand';
 import type { Outcome, Snapshot } from '../cache/records.ts';
+import type { Links } from '../links.ts';
 
 export interface EngineOptions {
   project: OnDemandOptions;
+  links: Links;
   cacheFolder?: string;
   /** Tells apart the records of loaders that share a cache folder. */
   id: string;
@@ -14,8 +16,11 @@ export interface EngineOptions {
 export interface Source {
   path: string;
   text: string;
+  /** How Node will run the text, if it has decided. */
   format?: Format;
   hash: string;
+  /** The name of its record. */
+  name: string;
 }
 
 /** A request with no source is for the snapshot. */

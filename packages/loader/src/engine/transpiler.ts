@@ -1,41 +1,42 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Problem } from '@penweave/build';
-import { chain, inOriginal } from '@penweave/build/internal/on-demand';
-import type { Format, WovenModule } from '@penweave/build/internal/on-demand';
+import { chain, inOriginal, MAP_COMMENT } from '@penweave/build/internal/on-demand';
+import type { Format, OnDemandWeaver, WovenModule } from '@penweave/build/internal/on-demand';
 import { checkLimits, locateProblems } from '@penweave/build/internal/project';
-import type { Project } from '@penweave/build/internal/project';
 import type * as TypeScript from 'typescript/sync';
+import { fileOptions, programOptions } from './typescript/compiler-options.ts';
+import { ExportedNames } from './typescript/exported-names.ts';
+import { withImportMeta } from './typescript/import-meta.ts';
+import { needsOf } from './typescript/needs.ts';
+import type { Needs } from './typescript/needs.ts';
 
-/** The options of a tsconfig that change what a single file compiles to. */
-const EMIT_OPTIONS = [
-  'alwaysStrict',
-  'emitDecoratorMetadata',
-  'experimentalDecorators',
-  'jsxFactory',
-  'jsxFragmentFactory',
-  'jsxImportSource',
-  'strict',
-  'strictNullChecks',
-  'useDefineForClassFields',
-  'verbatimModuleSyntax',
-];
+type Output = ReturnType<TypeScript.API['transpileModule']>;
 
-/**
- * Compiles TypeScript and JSX file by file, with no type check. The compiler starts on first need.
- */
+const IMPORT_REQUIRE = /\bimport\s+[\w$]+\s*=\s*require\b/;
+
+/** Compiles TypeScript and JSX, with no type check. The compiler starts on first need. */
 export class Transpiler {
-  readonly #project: Project;
-  readonly #options: Partial<Record<Format, TypeScript.RawCompilerOptions>> = {};
+  readonly #weaver: OnDemandWeaver;
+  readonly #names: ExportedNames;
+  readonly #options = new Map<string, TypeScript.RawCompilerOptions>();
   #api: TypeScript.API | undefined;
+  /** The last program, which is kept so that the next need not parse its files again. */
+  #snapshot: TypeScript.Snapshot | undefined;
 
-  constructor(project: Project) {
-    this.#project = project;
+  constructor(weaver: OnDemandWeaver) {
+    this.#weaver = weaver;
+    this.#names = new ExportedNames(weaver);
   }
 
   compile(path: string, original: string, woven: WovenModule, format: Format): WovenModule {
     checkLimits(path, original);
-    const { outputText, sourceMapText, diagnostics = [] } = this.#ask(path, woven.code, format);
+    const needs = needsOf(this.#weaver, this.#names, path, original);
+    const {
+      outputText,
+      sourceMapText,
+      diagnostics = [],
+    } = this.#ask(path, woven.code, format, needs);
     const step = { ...woven, changed: woven.code !== original };
     const problems = diagnostics
       .filter(({ fileName, pos }) => fileName && pos >= 0)
@@ -50,11 +51,13 @@ export class Transpiler {
         );
       });
     const map = sourceMapText ? { ...JSON.parse(sourceMapText), sources: [path] } : undefined;
+    const code = outputText.replace(MAP_COMMENT, '');
     return {
       ...woven,
-      code: outputText,
+      code: format === 'commonjs' ? withImportMeta(code) : code,
       map: map && woven.map ? chain(map, woven.map) : map,
       problems: [...woven.problems, ...locateProblems(problems, () => original)],
+      dependencies: [...woven.dependencies, ...needs.dependencies],
     };
   }
 
@@ -62,43 +65,81 @@ export class Transpiler {
     this.#api?.close();
   }
 
-  #ask(
-    fileName: string,
-    text: string,
-    format: Format,
-  ): ReturnType<TypeScript.API['transpileModule']> {
+  #ask(path: string, text: string, format: Format, needs: Needs): Output {
     try {
       const api = (this.#api ??= this.#start());
-      const compilerOptions = (this.#options[format] ??= this.#readOptions(api, format));
-      return api.transpileModule(text, { compilerOptions, fileName, reportDiagnostics: true });
+      // Only `nodenext` makes a `require` for an ES module, and JSX has no extension to ask for it.
+      const makesRequire = format === 'module' && IMPORT_REQUIRE.test(text);
+      const alone = this.#alone(api, path, text, format, makesRequire);
+      const isWhole = needs.program || (makesRequire && path.endsWith('.tsx'));
+      if (!isWhole || alone.diagnostics?.some(({ fileName }) => fileName)) return alone;
+      return this.#inProgram(api, path, text, format, needs);
     } catch (cause) {
       // As it is, a broken pipe would pass for a fault of the file.
       throw new Error(`TypeScript's process failed (${(cause as Error).message})`, { cause });
     }
   }
 
-  #start(): TypeScript.API {
-    const { API }: typeof TypeScript = createRequire(import.meta.url)('typescript/sync');
-    return new API({ cwd: this.#project.root });
+  #alone(
+    api: TypeScript.API,
+    path: string,
+    text: string,
+    format: Format,
+    makesRequire: boolean,
+  ): Output {
+    const { project } = this.#weaver;
+    // `commonjs` turns `import()` into `require()`, and `nodenext` keeps it.
+    const lowered = project.compilerOptions.module === 'commonjs' ? 'commonjs' : 'nodenext';
+    const module = format === 'commonjs' ? lowered : makesRequire ? 'nodenext' : 'preserve';
+    const extension = format === 'commonjs' ? '.ts' : makesRequire ? '.mts' : '$&';
+    return api.transpileModule(text, {
+      compilerOptions: this.#parsed(api, fileOptions(project, module)),
+      fileName: path.replace(/\.m?ts$/, extension),
+      reportDiagnostics: true,
+    });
   }
 
-  #readOptions(api: TypeScript.API, format: Format): TypeScript.RawCompilerOptions {
-    const { root, compilerOptions: given } = this.#project;
-    const { target = 'esnext', module, jsx = 'preserve' } = given;
-    const compilerOptions = {
-      ...Object.fromEntries(
-        EMIT_OPTIONS.filter((key) => key in given).map((key) => [key, given[key]]),
-      ),
-      // `commonjs` turns `import()` into `require()`, and `nodenext` keeps it.
-      module: format === 'module' ? 'preserve' : module === 'commonjs' ? module : 'nodenext',
-      // Node runs neither decorators nor JSX.
-      target: target === 'esnext' ? 'es2023' : target,
-      jsx: jsx === 'preserve' || jsx === 'react-native' ? 'react-jsx' : jsx,
-      allowJs: true,
-      sourceMap: true,
-    };
-    const config = { compilerOptions, files: ['a.ts'] };
-    return api.parseJsonConfigFileContent(config, { configFileName: join(root, 'tsconfig.json') })
-      .options;
+  #inProgram(
+    api: TypeScript.API,
+    path: string,
+    text: string,
+    format: Format,
+    needs: Needs,
+  ): Output {
+    const { project, host } = this.#weaver;
+    const compilerOptions = this.#parsed(api, {
+      ...programOptions(project, format, host.format(path) ?? 'commonjs'),
+      // JavaScript may import what TypeScript would only inline.
+      preserveConstEnums: !needs.exportsAmbientEnum,
+    });
+    const globals = [...this.#names.declarationFiles, ...this.#names.ambientEnums().values()];
+    const previous = this.#snapshot;
+    this.#snapshot = api.createSnapshot({
+      fileSystem: { kind: 'layer', files: { [path.replaceAll('\\', '/')]: text } },
+      createPrograms: [{ rootFiles: [...new Set([path, ...globals])], compilerOptions }],
+    });
+    previous?.dispose();
+    const { outputFiles } = this.#snapshot.getProjects()[0]!.program.getJavaScriptEmit([path]);
+    const textOf = (isMap: boolean): string | undefined =>
+      [...outputFiles].find(([name]) => name.endsWith('.map') === isMap)?.[1].text;
+    const outputText = textOf(false);
+    if (outputText === undefined) throw new Error('it made no JavaScript of the file');
+    return { outputText, sourceMapText: textOf(true) };
+  }
+
+  #start(): TypeScript.API {
+    const { API }: typeof TypeScript = createRequire(import.meta.url)('typescript/sync');
+    return new API({ cwd: this.#weaver.project.root });
+  }
+
+  #parsed(api: TypeScript.API, compilerOptions: object): TypeScript.RawCompilerOptions {
+    const key = JSON.stringify(compilerOptions);
+    if (!this.#options.has(key)) {
+      const configFileName = join(this.#weaver.project.root, 'tsconfig.json');
+      const config = { compilerOptions, files: ['a.ts'] };
+      const { options } = api.parseJsonConfigFileContent(config, { configFileName });
+      this.#options.set(key, { ...options, suppressOutputPathCheck: true });
+    }
+    return this.#options.get(key)!;
   }
 }

@@ -1,17 +1,17 @@
-import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { isCode } from '@penweave/build/internal/on-demand';
+import type * as Lexer from 'cjs-module-lexer';
+import { needsCompiling, readText } from '../languages.ts';
 import type { Session } from '../session.ts';
-import { loadSource } from './module-hooks.ts';
-import { needsCompiling, resolveSource } from './resolve-source.ts';
-
-/** The two ways in which TypeScript writes an export, and the way it writes `export *`. */
-const EXPORT = /\bexports\.([\p{ID_Continue}$]+) =|Object\.defineProperty\(exports, "([^"\\]+)"/gu;
-const EXPORT_ALL = /^__exportStar\(require\("([^"]+)"\), exports\)/gm;
+import { resolveSource } from './resolve-source.ts';
 
 /**
  * An ES module that stands for TypeScript compiled to CommonJS. Node 20 would look for the names
  * of its exports in the file on disk, and find none.
  */
-export function commonJsFacade(session: Session, path: string, code: string): string {
+export function commonJsFacade(session: Session, url: string, code: string): string {
+  const path = fileURLToPath(url);
   const names = [...new Set(exportNames(session, path, code, new Set([path])))]
     .filter((name) => name !== 'default')
     .map((name) => JSON.stringify(name));
@@ -25,15 +25,35 @@ export function commonJsFacade(session: Session, path: string, code: string): st
   ].join('\n');
 }
 
+/** As Node finds them in a build's output, with the lexer that it uses for that. */
 function exportNames(session: Session, path: string, code: string, seen: Set<string>): string[] {
-  const names = Array.from(code.matchAll(EXPORT), ([, assigned, defined]) => assigned ?? defined!);
-  for (const [, specifier] of code.matchAll(EXPORT_ALL)) {
-    const other = resolveSource(session.state.snapshot, specifier!, path);
-    if (other === undefined || seen.has(other)) continue;
-    const text = needsCompiling(other)
-      ? loadSource(session, other).source
-      : readFileSync(other, 'utf8');
-    names.push(...exportNames(session, other, text, seen.add(other)));
+  const { exports, reexports } = lex(code);
+  const inherited = reexports.flatMap((specifier) => {
+    const other = resolveSource(session.state, specifier, path) ?? resolveByNode(specifier, path);
+    if (other === undefined || !isCode(other) || seen.has(other)) return [];
+    const text = readText(other) ?? '';
+    const compiled = needsCompiling(other)
+      ? session.outcomeOf({ path: session.fileAt(other)!, text }, 'require').code
+      : text;
+    return exportNames(session, other, compiled ?? '', seen.add(other));
+  });
+  return [...exports, ...inherited];
+}
+
+function lex(code: string): Lexer.Exports {
+  const { parse }: typeof Lexer = createRequire(import.meta.url)('cjs-module-lexer');
+  try {
+    return parse(code);
+  } catch {
+    // It is an ES module, or its fault shows when it is required.
+    return { exports: [], reexports: [] };
   }
-  return names;
+}
+
+function resolveByNode(specifier: string, importer: string): string | undefined {
+  try {
+    return createRequire(importer).resolve(specifier);
+  } catch {
+    return undefined;
+  }
 }

@@ -1,8 +1,19 @@
-import type { LoadFnOutput, ResolveFnOutput, ResolveHookContext } from 'node:module';
+import { Module } from 'node:module';
+import type {
+  LoadFnOutput,
+  LoadHookContext,
+  ResolveFnOutput,
+  ResolveHookContext,
+} from 'node:module';
+import { extname } from 'node:path';
+import { needsCompiling } from '../languages.ts';
 import type { Session } from '../session.ts';
-import { loadSource, redirect, weaveLoaded } from './module-hooks.ts';
+import type { Internals } from './commonjs.ts';
+import { afterLaterHooks } from './later-hooks.ts';
+import { guardSteps, loadSteps } from './load-hook.ts';
 import { hasFix } from './node-release.ts';
-import { needsCompiling, pathOf } from './resolve-source.ts';
+import { resolveSteps } from './resolve-hook.ts';
+import { runSteps } from './steps.ts';
 
 type Hook<Context, Output> = (
   name: string,
@@ -11,13 +22,11 @@ type Hook<Context, Output> = (
 ) => Output;
 
 interface Hooks {
-  resolve: Hook<ResolveHookContext, ResolveFnOutput>;
-  load: Hook<unknown, LoadFnOutput>;
+  resolve?: Hook<ResolveHookContext, ResolveFnOutput>;
+  load: Hook<LoadHookContext, LoadFnOutput>;
 }
 
-const { registerHooks } = process.getBuiltinModule('node:module') as {
-  registerHooks?: (hooks: Hooks) => void;
-};
+const modules = Module as unknown as Internals & { registerHooks?: (hooks: Hooks) => void };
 
 /**
  * Before these releases, any hook of this kind leaves imported CommonJS with a `require` that has
@@ -25,19 +34,42 @@ const { registerHooks } = process.getBuiltinModule('node:module') as {
  */
 const SOUND_SINCE = { 22: '22.22.3', 23: '24', 24: '24.11.1', 25: '25.1' };
 
-export const canHookInThread = (): boolean => registerHooks !== undefined && hasFix(SOUND_SINCE);
+export const canHookInThread = (): boolean =>
+  modules.registerHooks !== undefined && hasFix(SOUND_SINCE);
 
 /** Hooks `import` and `require` alike, with `module.registerHooks`. */
 export function hookInThread(session: Session): void {
-  registerHooks!({
-    resolve: (specifier, context, next) => next(redirect(session, specifier, context), context),
-    load(url, context, next) {
-      const path = pathOf(url);
-      if (path === undefined || !session.wants(path)) return next(url, context);
-      if (!needsCompiling(path)) return weaveLoaded(session, path, next(url, context));
-      const loaded = loadSource(session, path);
-      // Node 22 marks what it reads itself in this way, and gives only that the real `require`.
-      return { ...loaded, shouldBeReloadedByCJSLoader: loaded.format === 'commonjs' };
-    },
+  const loadWith =
+    (steps: typeof loadSteps): Hooks['load'] =>
+    (url, context, next) => {
+      if (isForRequireHook(url, context)) return next(url, context);
+      const request = { url, format: context.format, asCommonJs };
+      return runSteps(steps(session, request), (name) => next(name, context));
+    };
+  modules.registerHooks!({
+    resolve: (specifier, context, next) =>
+      runSteps(resolveSteps(session, specifier, context), (name) => next(name, context)),
+    load: loadWith(loadSteps),
   });
+  afterLaterHooks('registerHooks', (register) => register({ load: loadWith(guardSteps) }));
+}
+
+/** Node 22 marks what it reads itself in this way, and gives only that the real `require`. */
+const asCommonJs = (source: string, url: string): LoadFnOutput =>
+  ({
+    format: 'commonjs',
+    source,
+    shortCircuit: true,
+    // By this, tsx knows CommonJS from a file.
+    responseURL: url,
+    shouldBeReloadedByCJSLoader: true,
+  }) as LoadFnOutput;
+
+/** A tool such as ts-node, which has taken over an extension, must not be given compiled code. */
+function isForRequireHook(url: string, { conditions }: LoadHookContext): boolean {
+  return (
+    extname(url) in modules._extensions &&
+    needsCompiling(url) &&
+    [...conditions].includes('require')
+  );
 }

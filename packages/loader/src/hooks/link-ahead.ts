@@ -10,13 +10,13 @@ const REQUIRES_LINKED_SINCE = { 20: '20.20', 22: '22.18', 23: '24' };
 /** Why a module could not be linked. Node would meet a `require` of it with a failed assertion. */
 export const linkFailures: Map<string, Error> = new Map();
 
-export const canRequireLinked = (): boolean => hasFix(REQUIRES_LINKED_SINCE);
+const canRequireLinked = (): boolean => hasFix(REQUIRES_LINKED_SINCE);
 
 export const moduleUrl = (code: string): string =>
   `data:text/javascript,${encodeURIComponent(code)}`;
 
 /** The text of a module that has these linked, and runs none of them: its first import throws. */
-export function linkingModule(specifiers: readonly string[]): string {
+function linkingModule(specifiers: readonly string[]): string {
   const all = [moduleUrl('throw { linked: true }'), ...specifiers];
   return all.map((specifier) => `import ${JSON.stringify(specifier)};`).join('');
 }

@@ -1,11 +1,8 @@
 // On Node 20, what a required ES module imports passes no hook at all.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { needsCompiling } from '../languages.ts';
 import { WeavingError } from '../report.ts';
 import type { Session } from '../session.ts';
-import { withoutMark } from './module-hooks.ts';
-import { needsCompiling } from './resolve-source.ts';
 
 const fs = process.getBuiltinModule('node:fs');
 
@@ -14,16 +11,11 @@ const fs = process.getBuiltinModule('node:fs');
  */
 export function withWovenImports<Result>(session: Session, require: () => Result): Result {
   const { openSync } = fs;
-  let folder: string | undefined;
-  let count = 0;
   const open: typeof openSync = (file, ...rest) => {
-    const path = file instanceof URL && isLoaderReading() ? fileURLToPath(file) : undefined;
-    const code = path && session.wants(path) ? weaveImport(session, path) : undefined;
-    if (code === undefined) return openSync(file, ...rest);
-    folder ??= mkdtempSync(join(process.getBuiltinModule('node:os').tmpdir(), 'penweave-'));
-    const copy = join(folder, String(count++));
-    writeFileSync(copy, code);
-    return openSync(copy, ...rest);
+    const isImport = file instanceof URL && isLoaderReading();
+    const path = isImport ? session.fileAt(fileURLToPath(file)) : undefined;
+    const code = path && weaveImport(session, path);
+    return code === undefined ? openSync(file, ...rest) : openText(code, openSync);
   };
   fs.openSync = open;
   try {
@@ -31,9 +23,24 @@ export function withWovenImports<Result>(session: Session, require: () => Result
   } finally {
     // A module such as graceful-fs may have put its own in place meanwhile.
     if (fs.openSync === open) fs.openSync = openSync;
-    if (folder) rmSync(folder, { recursive: true, force: true });
-    folder = undefined;
   }
+}
+
+/**
+ * A descriptor for `readFileSync` that gives this text, though nothing is written. It is of a
+ * device, which has no size, so Node reads until there is no more.
+ */
+function openText(text: string, openSync: typeof fs.openSync): number {
+  const descriptor = openSync(process.getBuiltinModule('node:os').devNull, 'r');
+  const { readSync } = fs;
+  let rest = Buffer.from(text);
+  fs.readSync = ((_: number, into: Buffer, offset: number, length: number) => {
+    const count = rest.copy(into, offset, 0, length);
+    rest = rest.subarray(count);
+    if (count === 0) fs.readSync = readSync;
+    return count;
+  }) as typeof readSync;
+  return descriptor;
 }
 
 function weaveImport(session: Session, path: string): string | undefined {
@@ -44,7 +51,7 @@ function weaveImport(session: Session, path: string): string | undefined {
     const span = { path, start: 0, end: 0 };
     throw new WeavingError([{ id: 'cannot-load', severity: 'error', message, span, notes }]);
   }
-  return session.load(path, withoutMark(fs.readFileSync(path, 'utf8'))).code;
+  return session.loadFile(path).code;
 }
 
 /** The modules run within the same `require`, and must get the real file if they open one. */
