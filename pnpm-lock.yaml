@@ -498,6 +498,9 @@ importers:
         specifier: workspace:^
         version: link:../registry
     devDependencies:
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       axios:
         specifier: ^1.22.0
         version: 1.22.0(debug@4.4.3)

@@ -1,2 +1,2 @@
-export { EmailAppender } from './email-appender.ts';
+export { EmailAppender, EmailAppender as default } from './email-appender.ts';
 export type { EmailAppenderOptions } from './options.ts';

@@ -1,2 +1,2 @@
-export { FluentBitAppender } from './fluent-bit-appender.ts';
+export { FluentBitAppender, FluentBitAppender as default } from './fluent-bit-appender.ts';
 export type { FluentBitAppenderOptions } from './options.ts';

@@ -1,7 +1,10 @@
 export { Level } from './level.ts';
 export type { LevelName } from './level.ts';
-export { getLogger, LoggerManager } from './loggers/logger-manager.ts';
-export type { LoggerSource } from './loggers/logger-manager.ts';
+export type { Configuration } from './configuration/configuration.ts';
+export { configure } from './configuration/configure.ts';
+export { getLogger, LoggerManager } from './configuration/logger-manager.ts';
+export type { LoggerSource } from './configuration/logger-manager.ts';
+export type { LoggerEntry } from './loggers/directory.ts';
 export type { Logger, LogMethod } from './loggers/logger.ts';
 export { Parameters } from './records/parameters.ts';
 export type { ParameterAdapter } from './records/parameters.ts';
@@ -26,6 +29,10 @@ export type { TemplateOptions } from './templates/template.ts';
 export { LevelFilter } from './filters/level-filter.ts';
 export { DotNotatedLoggerNameFilter } from './filters/logger-name-filter.ts';
 export type { DotNotatedLoggerNameFilterOptions } from './filters/logger-name-filter.ts';
+export { RateLimitFilter } from './throttling/rate-limit-filter.ts';
+export type { RateLimitFilterOptions } from './throttling/rate-limit-filter.ts';
+export { SamplingFilter } from './throttling/sampling-filter.ts';
+export type { SamplingFilterOptions } from './throttling/sampling-filter.ts';
 
 export { JsonFormatter } from './formatters/json-formatter.ts';
 export type { JsonKeys } from './formatters/json-presets.ts';

@@ -1,3 +1,5 @@
+import { levelOfRank } from '../level.ts';
+import type { Level } from '../level.ts';
 import { reportFailure } from '../runtime/failures.ts';
 import { environment } from '../runtime/platform.ts';
 import { shared } from '../runtime/shared.ts';
@@ -13,6 +15,16 @@ export interface Claim {
   order: number;
   settings: Settings;
   strength(loggerName: string): number | undefined;
+}
+
+/** A logger, as `LoggerManager.listLoggers` gives it. */
+export interface LoggerEntry {
+  /** What `getLogger` takes to give it. */
+  name: string;
+  /** The level in force. */
+  level: Level;
+  /** What set that level: the logger's own `setLevel`, `PENWEAVE_LOG`, a template, or nothing. */
+  setBy: 'logger' | 'environment' | 'template' | 'default';
 }
 
 interface Entry {
@@ -60,6 +72,22 @@ export function bind(claim: Claim): void {
   }
 }
 
+/** Reserves a place in the order of registration. Those up to the next whole number go with it. */
+export function nextPlace(): number {
+  return ++state.registrations;
+}
+
+/** Has the template that `register` binds stand at a place, and not last. */
+export function registerAt(place: number, register: () => void): void {
+  const { registrations } = state;
+  state.registrations = place - 1;
+  try {
+    register();
+  } finally {
+    state.registrations = registrations;
+  }
+}
+
 export function unbind(claim: Claim): void {
   if (claim.order === 0) return;
   claim.order = 0;
@@ -84,6 +112,21 @@ export function resetDirectory(): void {
     entry.channel.own = NO_SETTINGS;
     apply(entry, undefined);
   }
+}
+
+export function listLoggers(): LoggerEntry[] {
+  const list = branch('').entries.map(({ channel }) => ({
+    name: channel.name,
+    level: levelOfRank(channel.threshold),
+    setBy: levelSourceOf(channel),
+  }));
+  return list.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+function levelSourceOf({ own, environmentLevel, given }: Channel): LoggerEntry['setBy'] {
+  if (own.level) return 'logger';
+  if (environmentLevel) return 'environment';
+  return given.level ? 'template' : 'default';
 }
 
 function elect(entry: Entry): void {

@@ -24,6 +24,20 @@ export const lifecycle = shared('lifecycle', () => ({
   hooked: false,
 }));
 
+const lastWords = shared('last words', () => new Set<() => void>());
+
+/** Has a task, which must not throw, log what it holds at the next flush, or else at the end. */
+export function beforeNextFlush(task: () => void): void {
+  lastWords.add(task);
+  lifecycle.unflushed = true;
+}
+
+function takeLastWords(): void {
+  const tasks = [...lastWords];
+  lastWords.clear();
+  for (const task of tasks) task();
+}
+
 /** Whether output may wait for the end of the turn. If not, it has to be written now. */
 export function mayDefer(): boolean {
   // What an error handler logs is written at once: if that fails too, the failure is seen as nested
@@ -55,6 +69,7 @@ export function watchForExit(): void {
   });
   process.prependListener('exit', () => {
     lifecycle.ending = true;
+    takeLastWords();
     for (const resource of lifecycle.open) resource.flushSync();
     warnOfRepeats();
   });
@@ -67,6 +82,7 @@ export function watchForExit(): void {
 export async function flush(): Promise<void> {
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const { failures } = activity;
+    takeLastWords();
     lifecycle.unflushed = false;
     await Promise.allSettled([...lifecycle.open].map(async (resource) => resource.flush()));
     if (failures === activity.failures) return;

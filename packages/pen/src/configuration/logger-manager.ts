@@ -1,16 +1,15 @@
+import { listLoggers, resetDirectory } from '../loggers/directory.ts';
+import type { LoggerEntry } from '../loggers/directory.ts';
+import type { Logger } from '../loggers/logger.ts';
+import { moduleNameOf } from '../loggers/module-name.ts';
+import { loggerNamed } from '../loggers/named-loggers.ts';
 import { callable, invalid } from '../options/check.ts';
 import { failures } from '../runtime/failures.ts';
 import type { ErrorHandlerLike } from '../runtime/failures.ts';
-import { watchForExit } from '../runtime/lifecycle.ts';
-import { shared } from '../runtime/shared.ts';
-import { startBridges } from '../services/bridges.ts';
-import { chooseInk } from '../services/ink.ts';
 import type { Template } from '../templates/template.ts';
 import { resetPolicy, setLimits } from '../values/policy.ts';
 import type { Limits } from '../values/policy.ts';
-import { openChannel, resetDirectory } from './directory.ts';
-import { Logger } from './logger.ts';
-import { moduleNameOf } from './module-name.ts';
+import { forgetConfiguration, reloadConfiguration, startConfiguration } from './configure.ts';
 
 /** What names a logger: a string, a class, `import.meta`, or CommonJS's `module`. */
 export type LoggerSource =
@@ -18,8 +17,6 @@ export type LoggerSource =
   | { readonly name: string }
   | { url: string }
   | { filename: string };
-
-const loggers = shared('loggers', () => new Map<string, Logger>());
 
 /**
  * Gives the logger of a name, always the same one. Loggers are kept for good, so put what varies,
@@ -31,13 +28,8 @@ const loggers = shared('loggers', () => new Map<string, Logger>());
  */
 export function getLogger(source: LoggerSource): Logger {
   const name = typeof source === 'string' ? source : nameOf(source);
-  let logger = loggers.get(name);
-  if (logger) return logger;
-  chooseInk();
-  watchForExit();
-  loggers.set(name, (logger = new Logger(openChannel(name))));
-  startBridges();
-  return logger;
+  startConfiguration();
+  return loggerNamed(name);
 }
 
 function nameOf(source: unknown): string {
@@ -52,6 +44,20 @@ function nameOf(source: unknown): string {
 export const LoggerManager = {
   /** The same as the function `getLogger`. */
   getLogger,
+
+  /** The loggers that exist, in the order of their names, with their levels as they are now. */
+  listLoggers(): LoggerEntry[] {
+    return listLoggers();
+  },
+
+  /**
+   * Reads the files of `configure` and `PENWEAVE_LOG_CONFIG` again, changed or not.
+   *
+   * @throws An error that names the place of a mistake. That file's old set-up then stays.
+   */
+  reloadConfiguration(): void {
+    reloadConfiguration();
+  },
 
   /** The same as the template's `register`. */
   addTemplate(template: Template): void {
@@ -74,13 +80,16 @@ export const LoggerManager = {
   },
 
   /**
-   * For tests: forgets templates, loggers' own settings, redaction, limits and the error handler,
-   * and reads `PENWEAVE_LOG` again. Existing loggers stay valid.
+   * For tests: forgets configurations, templates, loggers' own settings, redaction, limits and the
+   * error handler, and reads `PENWEAVE_LOG` and `PENWEAVE_LOG_CONFIG` again.
+   * Existing loggers stay valid.
    */
   reset(): void {
+    forgetConfiguration();
     failures.fallback = undefined;
     failures.recent.clear();
     resetPolicy();
     resetDirectory();
+    startConfiguration();
   },
 };
