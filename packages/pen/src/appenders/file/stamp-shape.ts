@@ -1,5 +1,8 @@
 import type { Timestamp } from '../../time/timestamp.ts';
 
+/** As a literal, its class of letters would be looked up at every start, rollover or not. */
+const TOKEN = String.raw`\d+|\p{L}+|.`;
+
 /** A timestamp as part of a file name, without the characters that some systems refuse. */
 export function fileStamp(timestamp: Timestamp, millis: number): string {
   return timestamp.getTimestamp(new Date(millis)).replace(/[\\/:*?"<>|]/g, '-');
@@ -17,7 +20,7 @@ export function escapeRegExp(text: string): string {
 export function stampShape(timestamp: Timestamp): string {
   const byLength = new Map<number, string[][]>();
   for (const millis of sampleTimes()) {
-    const tokens = fileStamp(timestamp, millis).match(/\d+|\p{L}+|./gu) ?? [];
+    const tokens = fileStamp(timestamp, millis).match(new RegExp(TOKEN, 'gu')) ?? [];
     byLength.set(tokens.length, [...(byLength.get(tokens.length) ?? []), tokens]);
   }
   const shapes = [...byLength.values()].map((samples) =>
