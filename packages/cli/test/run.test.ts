@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { createFolder, linkPackages, runNode, workspaceRoot } from 'penweave-testing';
-import { expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 
 const command = join(workspaceRoot, 'packages/penweave/bin/penweave.js');
 
@@ -49,6 +50,47 @@ test('passes signals on, and dies of the signal that the program dies of', async
   expect(String(await once(child.stdout, 'data'))).toBe('handled\n');
   child.kill('SIGTERM');
   expect(await closed).toEqual([null, 'SIGTERM']);
+});
+
+describe.skipIf(process.platform === 'win32').each(['run', 'trace'])('signals to %s', (name) => {
+  /** Starts the command at the head of a process group, as a shell starts a job. */
+  async function startJob() {
+    const cwd = createProject({
+      'app.js': `for (const signal of ['SIGINT', 'SIGTERM', 'SIGUSR2']) process.on(signal, () => console.log(signal));
+        setInterval(Date.now, 1000); console.log('up');`,
+    });
+    const job = spawn(process.execPath, [command, name, 'app.js'], {
+      cwd,
+      detached: true,
+      env: { ...process.env, TMPDIR: createFolder() },
+    });
+    onTestFinished(() => void job.kill('SIGKILL'));
+    const lines = createInterface(job.stdout)[Symbol.asyncIterator]();
+    const next = async () => (await lines.next()).value;
+    await next();
+    return { job, next };
+  }
+
+  test('reach the program once, whether they go to the command or to its whole group', async () => {
+    const { job, next } = await startJob();
+    for (const signal of ['SIGINT', 'SIGTERM']) {
+      // A terminal sends Ctrl+C to the group.
+      for (const target of [-job.pid, job.pid, -job.pid]) {
+        process.kill(target, signal);
+        expect(await next()).toBe(signal);
+        // Signals are passed on in their order, so a second copy would come before this.
+        job.kill('SIGUSR2');
+        expect(await next()).toBe('SIGUSR2');
+      }
+    }
+  });
+
+  test('end the program too if they cannot be caught', async () => {
+    const { job, next } = await startJob();
+    job.kill('SIGKILL');
+    // The program holds the other end of the pipe for as long as it lives.
+    expect(await next()).toBeUndefined();
+  });
 });
 
 test.each([

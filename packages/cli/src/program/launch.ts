@@ -1,12 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { constants } from 'node:os';
-import { isatty } from 'node:tty';
+import { Witness } from './witness.ts';
 
-const SIGNALS: NodeJS.Signals[] =
-  process.platform === 'win32'
-    ? ['SIGINT', 'SIGBREAK', 'SIGHUP']
-    : ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP', 'SIGUSR1', 'SIGUSR2'];
+const isWindows = process.platform === 'win32';
+
+const SIGNALS: NodeJS.Signals[] = isWindows
+  ? ['SIGINT', 'SIGBREAK', 'SIGHUP']
+  : ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP', 'SIGUSR1', 'SIGUSR2', 'SIGALRM', 'SIGWINCH'];
 
 /** How a program ended. */
 export interface Ending {
@@ -14,21 +15,25 @@ export interface Ending {
   signal: NodeJS.Signals | null;
 }
 
-/** Runs Node with this process's standard streams, and passes signals on until it ends. */
+/**
+ * Runs Node with this process's standard streams, and sees that it gets each signal once. One for
+ * the whole process group has reached it already, and many programs take a second for "stop now".
+ */
 export async function launch(args: readonly string[]): Promise<Ending> {
-  const child = spawn(process.execPath, args, { stdio: 'inherit' });
-  // A terminal signals the child itself, and many programs take a second Ctrl+C for "stop now".
-  const fromTerminal =
-    process.platform === 'win32' ? SIGNALS : [0, 1, 2].some(isatty) ? ['SIGINT', 'SIGQUIT'] : [];
-  const forward = (signal: NodeJS.Signals): void => {
-    if (!fromTerminal.includes(signal)) child.kill(signal);
+  const forward = async (signal: NodeJS.Signals): Promise<void> => {
+    if (witness && !(await witness.hasHad(signal))) child.kill(signal);
   };
-  for (const signal of SIGNALS) process.on(signal, forward);
+  const listener = (signal: NodeJS.Signals): void => void forward(signal);
+  for (const signal of SIGNALS) process.on(signal, listener);
+  const child = spawn(process.execPath, args, { stdio: 'inherit' });
+  // On Windows, only the console sends signals, and it sends them to both.
+  const witness = isWindows || !child.pid ? undefined : new Witness(SIGNALS, child.pid);
   try {
     const [status, signal] = await once(child, 'exit');
     return { status, signal };
   } finally {
-    for (const signal of SIGNALS) process.off(signal, forward);
+    witness?.dismiss();
+    for (const signal of SIGNALS) process.off(signal, listener);
   }
 }
 

@@ -27,8 +27,8 @@ import { Transpiler } from './transpiler.ts';
 const require = createRequire(import.meta.url);
 const CHECKER = '@penweave/compiler-tsc/internal/checker';
 /** The two ways in which TypeScript spells CommonJS, and any other import or export. */
-const COMMONJS_SYNTAX = /^\s*(?:import\s+[\w$]+\s*=|export\s*=)/m;
-const MODULE_SYNTAX = /^\s*(?:import(?!\s+type\b|\s+[\w$]+\s*=|\s*\()|export(?!\s*=))\b/m;
+const COMMONJS_SYNTAX = /^[ \t]*(?:import\s+[\w$]+\s*=|export\s*=)/m;
+const MODULE_SYNTAX = /^[ \t]*(?:import(?!\s+type\b|\s+[\w$]+\s*=|\s*\()|export(?!\s*=))\b/m;
 
 /**
  * What stands for the code that makes a record. A version alone does not: an install from Git keeps

@@ -1,5 +1,4 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { realpathSync, rmSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { loadProject } from '@penweave/build/internal/project';
 import { registerUrl } from '@penweave/loader/api';
@@ -11,6 +10,7 @@ import type { Ending } from '../../program/launch.ts';
 import { writeChromeTrace } from './reports/chrome-trace.ts';
 import { readJournals } from './reports/read-journals.ts';
 import { summarize } from './reports/summary.ts';
+import { createScratchFolder } from './scratch-folder.ts';
 import { nothingTraced, pointcutFor, withoutDependencies } from './selection.ts';
 import { HELP, readSettings } from './settings.ts';
 import type { TraceSettings } from './settings.ts';
@@ -29,7 +29,7 @@ export async function run(args: readonly string[]): Promise<number> {
   // To find out before the program runs, and not after, that the trace cannot be written.
   if (settings.out !== undefined) writeFile(settings.out, '', { flag: 'a' });
 
-  const folder = mkdtempSync(join(tmpdir(), 'penweave-trace-'));
+  const folder = createScratchFolder(project.root);
   let ending: Ending;
   try {
     ending = await runTraced(settings, pointcut, folder, cwd);

@@ -1,6 +1,5 @@
 import { createReadStream, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 import type { Outcome, Site } from '../tracer/call.ts';
 import { JOURNAL_ENDING } from '../tracer/journal.ts';
 import type { Entry } from '../tracer/journal.ts';
@@ -32,7 +31,7 @@ export function readJournals(folder: string): Promise<Thread[]> {
 
 async function readJournal(file: string): Promise<Thread> {
   const thread: Thread = { label: '', pid: 0, sites: new Map(), calls: new Map(), isFull: false };
-  for await (const line of createInterface({ input: createReadStream(file) })) {
+  for await (const line of linesOf(file)) {
     const entry = parse(line);
     if (entry?.[0] === 'thread') [, thread.label, thread.pid] = entry;
     else if (entry?.[0] === 'site') thread.sites.set(entry[1].id, entry[1]);
@@ -46,6 +45,16 @@ async function readJournal(file: string): Promise<Thread> {
     }
   }
   return thread;
+}
+
+/** `readline` would also end a line at U+2028, which JSON leaves in its strings. */
+async function* linesOf(file: string): AsyncGenerator<string> {
+  let rest = '';
+  for await (const chunk of createReadStream(file, 'utf8')) {
+    const lines = (rest + chunk).split('\n');
+    rest = lines.pop()!;
+    yield* lines;
+  }
 }
 
 function parse(line: string): Entry | undefined {

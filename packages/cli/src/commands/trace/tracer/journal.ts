@@ -20,7 +20,7 @@ export const MOST_CALLS = 500_000;
 const BATCH_LINES = 2000;
 const BATCH_MILLIS = 100;
 // Taken now, since the program may put fakes in their place.
-const { nextTick } = process;
+const { emitWarning, nextTick } = process;
 const append = appendFileSync;
 
 /**
@@ -35,10 +35,13 @@ export class Journal {
   #writtenAt = 0;
   #isScheduled = false;
   #isBatching = true;
+  #hasFailed = false;
 
   constructor(options: TracerOptions, label: string) {
     this.#options = options;
-    this.#file = join(options.folder, `${process.pid}-${threadId}${JOURNAL_ENDING}`);
+    // A later process of the program may get the id of one that has ended.
+    const name = `${process.pid}-${threadId}-${performance.timeOrigin}`;
+    this.#file = join(options.folder, name + JOURNAL_ENDING);
     this.#add(['thread', label, process.pid]);
     this.#write();
   }
@@ -90,8 +93,12 @@ export class Journal {
     this.#lines = [];
     try {
       if (text !== '') append(this.#file, text);
-    } catch {
+    } catch (error) {
       // A fork may outlive the command and its folder. That is no reason for it to fail.
+      const { code, message } = error as NodeJS.ErrnoException;
+      if (code === 'ENOENT' || this.#hasFailed) return;
+      this.#hasFailed = true;
+      emitWarning(`The reports of this trace will lack calls: ${message}`, 'PenweaveWarning');
     }
   }
 }
