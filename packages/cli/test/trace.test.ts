@@ -110,6 +110,19 @@ test('a program that dies of a signal still gets its summary and timeline', asyn
   expect(traceEvents[1]).toMatchObject({ name: 'app.serve', args: { unfinished: true } });
 });
 
+test('keeps a call with a line separator in it, where the temporary folder is unusable', async () => {
+  const dir = createFolder({ 'app.js': `function step() {} step('a\\u2028b');` });
+  const nowhere = join(dir, 'app.js/below-a-file');
+  const env = { TMPDIR: nowhere, TEMP: nowhere };
+  await run(nodeVersions[26], [command, 'trace', '--out', 'trace.json', 'app.js'], {
+    cwd: dir,
+    env,
+  });
+  const { traceEvents } = JSON.parse(readFileSync(join(dir, 'trace.json'), 'utf8'));
+  expect(traceEvents[1]).toMatchObject({ name: 'app.step' });
+  expect(readdirSync(dir)).toEqual(['app.js', 'trace.json']);
+});
+
 test('the summary counts recursion and concurrent children once, and self time apart', async () => {
   const dir = createFolder({
     // The tracer takes the clock when it loads, which is after this.

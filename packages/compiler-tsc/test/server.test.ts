@@ -25,6 +25,16 @@ test("the death of TypeScript's process is a problem, not a build that never end
   expect(updated).toBe(false);
 });
 
+test("stray output of TypeScript's process is a problem too", async () => {
+  const spawned = watchSpawns();
+  const onEvent = ({ type, name }) => {
+    if (type === 'phase' && name === 'weave')
+      spawned()[0].stdout.emit('data', Buffer.from('panic\r\n\r\n'));
+  };
+  const { ids } = await createProject(CALCULATOR).build({}, { onEvent });
+  expect(new Set(ids)).toContain('compiler-failed');
+});
+
 test.each([
   ['succeeds', {}],
   ['stops at a wrong aspect', { 'src/x.aspect.ts': 'export const = ;' }],

@@ -112,6 +112,21 @@ test.each(['engine-supervisor.js', 'engine-thread.js', 'engine/transpiler.js'])(
   },
 );
 
+test('keeps no result of an aspect that was saved while the engine read it', async () => {
+  const { dist, tamper, start } = withOwnLoader(oneAndTwo, nodeVersions[26]);
+  const aspect = JSON.stringify(join(dist, '../../src/trace.aspect.js'));
+  // The engine lists its own folder after it has read the aspects, and before it takes their hashes.
+  tamper(`const fs = process.getBuiltinModule('fs'), { readdirSync } = fs;
+    fs.readdirSync = (path, ...rest) => {
+      const text = String(path).endsWith('engine') ? fs.readFileSync(${aspect}, 'utf8') : '';
+      if (text.includes('f*')) fs.writeFileSync(${aspect}, text.replace('f*', 'first'));
+      return readdirSync(path, ...rest);
+    };
+    process.getBuiltinModule('module').syncBuiltinESMExports();`);
+  expect((await start('src/main.js')).stdout).toBe('Trace one.first\nTrace two.following\n');
+  expect((await start('src/main.js')).stdout).toBe('Trace one.first\n');
+});
+
 /** Flags that make time pass a thousand times as fast for a thread that waits. */
 const hurried = (when) => [
   '--import',

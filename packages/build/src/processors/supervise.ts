@@ -23,6 +23,7 @@ export async function supervise(job: Job, listen: (signal: Signal) => void): Pro
   let timer: NodeJS.Timeout | undefined;
   let worker: Worker | undefined;
   let latest: Call | undefined;
+  let open: Call | undefined;
   let crash: unknown;
   let isOver = false;
   try {
@@ -34,11 +35,15 @@ export async function supervise(job: Job, listen: (signal: Signal) => void): Pro
         if (signal.type !== 'call') return listen(signal);
         const { call } = signal;
         clearTimeout(timer);
+        open = call;
         latest = call ?? latest;
         if (!call || timeout === 0 || timeout > LONGEST_TIMER_MS) return;
         const limit = call.isLoading ? Math.max(timeout, DEFAULT_TIMEOUT_MS) : timeout;
         const note = `It was stopped after ${limit / 1000} s. "processors.timeout" sets the limit.`;
-        timer = setTimeout(() => stop(blame(call, 'never settled', [note])), limit);
+        const expire = (): void =>
+          void (open === call && stop(blame(call, 'never settled', [note])));
+        // If this thread was busy, word that the call has ended may be waiting behind the timer.
+        timer = setTimeout(() => setImmediate(expire), limit);
       };
       if (job.processors.some(({ file }) => file === undefined)) {
         import('./rounds.ts').then(({ runRounds }) => runRounds(job, receive)).catch(reject);

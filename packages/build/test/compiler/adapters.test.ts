@@ -89,3 +89,16 @@ test('a fork that fails, or cannot start, says so in terms of the sources', asyn
   const missing = await project.build({ compiler: { executable: './no-such-compiler' } });
   expect(missing.report).toContain('no-such-compiler" cannot be started (ENOENT)');
 });
+
+test('a fork ends with its command, though a daemon of that holds the pipes', async () => {
+  const project = createProject({
+    'src/a.ts': '',
+    'fail.js': `import { spawn } from 'node:child_process';
+      const daemon = spawn(process.execPath, ['-e', 'setTimeout(() => {}, 200_000)'], { stdio: 'inherit' });
+      console.log('daemon', daemon.pid);
+      process.exit(3);`,
+  });
+  const compiler = { executable: process.execPath, args: ['fail.js'] };
+  const { report } = await project.build({ compiler });
+  expect(process.kill(Number(/status 3\s+daemon (\d+)/.exec(report)[1]))).toBe(true);
+});

@@ -12,6 +12,7 @@ export type Result<M extends Method> = APIMethodInfo[M]['result'];
 
 interface Response {
   id: number;
+  method?: string;
   result?: unknown;
   error?: { message: string };
 }
@@ -51,10 +52,16 @@ export class Server {
     this.#process.on('error', ({ message }) => this.#fail(`TypeScript did not start: ${message}`));
     this.#process.on('close', ended);
     this.#process.stdin.on('error', ended);
-    this.#process.stdout.on(
-      'data',
-      frameReader((response: Response) => this.#settle(response)),
-    );
+    const read = frameReader((response: Response) => this.#settle(response));
+    this.#process.stdout.on('data', (chunk: Buffer) => {
+      try {
+        read(chunk);
+      } catch {
+        // No later answer could be told from the rest of this one.
+        this.#fail("TypeScript's process sent something that is not an answer");
+        this.close();
+      }
+    });
   }
 
   request<M extends Method>(method: M, params: Params<M>): Promise<Result<M>> {
@@ -96,7 +103,9 @@ export class Server {
     this.#process.kill('SIGKILL');
   }
 
-  #settle({ id, result, error }: Response): void {
+  #settle({ id, method, result, error }: Response): void {
+    // A request of the compiler's own has a number too, from another series.
+    if (method !== undefined) return;
     const request = this.#open.get(id);
     this.#open.delete(id);
     if (error) request?.reject(new Error(error.message));

@@ -3,6 +3,8 @@ import spawn from 'cross-spawn';
 import { ancestors } from '../../files/paths.ts';
 import { failConfig } from '../../problems/build-error.ts';
 
+const LAST_WORDS_MS = 1000;
+
 /** Runs a command as an npm script would. The status is 0, or what else ended it, in words. */
 export function execute(
   command: string,
@@ -18,6 +20,11 @@ export function execute(
   }
   return new Promise<{ status: string | 0; output: string }>((resolve, reject) => {
     child.on('error', reject);
+    // A daemon that the command has started may hold its pipes open for good.
+    child.on('exit', () => {
+      const release = (): void => child.stdio.forEach((stream) => stream?.destroy());
+      setTimeout(() => setImmediate(release), LAST_WORDS_MS).unref();
+    });
     child.on('close', (code, signal) =>
       resolve({ status: code === 0 ? 0 : (signal ?? `status ${code}`), output }),
     );

@@ -32,12 +32,22 @@ export function forkCompiler(config: ForkConfig): Compiler {
           try {
             return await compileIn(dir, config, settings, program, files);
           } finally {
-            fs.rmSync(isNew ? parent : dir, { recursive: true, force: true });
+            fs.rmSync(dir, { recursive: true, force: true });
+            if (isNew) removeIfEmpty(parent);
           }
         },
       };
     },
   };
+}
+
+/** Another build or the loader may have put something there meanwhile. */
+function removeIfEmpty(dir: string): void {
+  try {
+    fs.rmdirSync(dir);
+  } catch {
+    // It is in use.
+  }
 }
 
 async function compileIn(
