@@ -800,6 +800,24 @@ importers:
         specifier: ^3.19.0
         version: 3.19.0
 
+  tools/fronts:
+    devDependencies:
+      '@penweave/build':
+        specifier: workspace:^
+        version: link:../../packages/build
+      '@penweave/compiler-tsc':
+        specifier: workspace:^
+        version: link:../../packages/compiler-tsc
+      '@penweave/unplugin':
+        specifier: workspace:^
+        version: link:../../packages/unplugin
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      penweave:
+        specifier: workspace:^
+        version: link:../../packages/penweave
+
   tools/ink-contract:
     devDependencies:
       '@opentelemetry/api':

@@ -76,7 +76,10 @@ export class Answerer {
     const declaration =
       declarations.find((node) => (functionOf(node) as { body?: Node })?.body) ?? declarations[0];
     if (!declaration) return { name: symbol.name, ...typing };
-    const owner = ownerOf(declaration);
+    // In its constructor, a parameter property that is called by its bare name is a parameter.
+    const isBare = kind === 'call' && invocationOf(name) === holderOf(name);
+    const owner =
+      isBare && ts.isParameterDeclaration(declaration) ? undefined : ownerOf(declaration);
     return {
       name: nameOf(declaration) ?? symbol.name,
       declaringType: owner && (yield* this.#facts.ofNode(owner)),

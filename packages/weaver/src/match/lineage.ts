@@ -43,9 +43,17 @@ export function isAboutProgram(program: Program, pattern: TypePattern): boolean 
     const { name } = leaf;
     return program.declares(
       () => typesFor(program, name),
-      (type) => matchesTypeName(name, type, false),
+      (type) => matchesTypeName(name, type, false) && !isAugmentation(type),
     );
   });
+}
+
+/** Whether a declaration only adds to a type from outside, as in `declare global`. */
+export function isAugmentation({ declaration }: TypeInfo): boolean {
+  for (let at = declaration?.node.parent; at; at = at.parent) {
+    if (at.type === 'TSModuleDeclaration' && (at.global || at.id.type === 'Literal')) return true;
+  }
+  return false;
 }
 
 /** The program's types that a name pattern could mean, and perhaps more. */

@@ -4,7 +4,7 @@ import { lastSegment } from '../pointcut/name-pattern.ts';
 import { platformMemberNames, platformValue } from '../types/platform.ts';
 import { outsideType, type TypeInfo } from '../types/type-info.ts';
 import type { TypeSystem } from '../types/type-system.ts';
-import { typesFor } from './lineage.ts';
+import { isAugmentation, typesFor } from './lineage.ts';
 import { or, type Truth } from './outcome.ts';
 import type { TypeMatcher } from './type-matcher.ts';
 
@@ -62,7 +62,7 @@ export class MemberNames {
     if (!value && matching.length === 0) return undefined;
     if (ancestries.some(({ isComplete }) => !isComplete)) return undefined;
     const owners = ancestries.flatMap(({ types }) => types);
-    if (owners.some((owner) => isOpaque(owner))) return undefined;
+    if (owners.some((owner) => isOpaque(owner) || isAugmentation(owner))) return undefined;
     return new Set([
       ...(value ? platformMemberNames(value) : []),
       ...owners.flatMap((owner) => this.#namesOf(owner, true)),

@@ -66,7 +66,8 @@ export class ValueMatcher {
       const { receivers, isUnion, declaringType, isSettled } = signature;
       const fitting = receivers.filter((type) => this.#isCertainly(pattern, type));
       if (isInstance && fitting.length >= (isUnion ? receivers.length : 1)) return true;
-      const isKnown = stage === 'unchecked' ? declaringType && !isUnion : isSettled;
+      const isClear = receivers.every((type) => this.#types.ancestry(type).isComplete);
+      const isKnown = stage === 'unchecked' ? declaringType && !isUnion && isClear : isSettled;
       if (stage !== 'final' && !isKnown) return undefined;
     }
     return ['target', this.#runtime.testFor(pattern)];

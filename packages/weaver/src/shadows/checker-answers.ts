@@ -102,7 +102,13 @@ function withAnswer(
       ...(isAlsoKnownAs && bySyntax.declaringType ? [bySyntax.declaringType] : []),
     ],
     isUnion: answer.isUnion,
-    modifiers: [...modifiers, ...(isPublic ? ['public'] : []), ...(isPrivate ? ['private'] : [])],
+    modifiers: [
+      ...modifiers,
+      ...(isPublic ? ['public'] : []),
+      ...(isPrivate ? ['private'] : []),
+      // The declaration does not show an `export { name }` further down.
+      ...(bySyntax.modifiers?.includes('export') ? ['export'] : []),
+    ],
     annotations: annotations ? () => annotations : (bySyntax.annotations ?? (() => [])),
     type: type ?? bySyntax.type,
     parameters: parameters ?? bySyntax.parameters,
