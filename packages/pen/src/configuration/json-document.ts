@@ -42,7 +42,7 @@ export function parseJson(file: string, text: string): JsonDocument {
       offset += source.length;
       return value;
     } catch {
-      if (text[offset] !== '"') return expected('a value. Text goes in double quotes');
+      if (text[offset] !== '"') return expected('a value, such as text in double quotes');
       return fail('This string is not valid. Keep it on one line, and write a backslash as \\\\.');
     }
   }

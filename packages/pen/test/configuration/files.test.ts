@@ -61,7 +61,7 @@ describe('reading', () => {
     ['', ':1:1: Expected a JSON object, which starts with {, but the file ends.'],
     ['{\n "watch": false\n "a": 1 }', ':3:2: Expected a comma or }.'],
     ["{ 'watch': 1 }", ':1:3: Expected a key in double quotes.'],
-    ['{ "watch": no }', ':1:12: Expected a value.'],
+    ['{ "watch": no }', ':1:12: Expected a value, such as text'],
     ['{ "a": "C:\\logs" }', ':1:8: This string is not valid.'],
     ['{ "redact": {},\n"redact": {} }', ':2:1: The key "redact" is given twice.'],
     ['{} {}', ':1:4: Expected the end of the file.'],
