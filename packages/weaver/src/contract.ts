@@ -25,6 +25,10 @@ export interface WeaverOptions {
    * found by its name.
    */
   programFiles?: readonly string[];
+  /** @internal The program's `.d.ts` files, whose global types no import leads to. */
+  declarationFiles?: readonly string[];
+  /** @internal Packages whose code is woven too, so that a pointcut may name their insides. */
+  wovenPackages?: readonly string[];
   /** A type checker. Without one, answers come from syntax, imports and `.d.ts` files. */
   types?: TypeOracle;
   /** Limits on single aspects. */
@@ -189,7 +193,7 @@ export interface Weaver {
   mayBrand(path: string, text: string): boolean;
   /** Never throws on bad input: a syntax error is a problem, and the text comes back as it was. */
   weave(input: WeaveInput): WeaveResult;
-  /** Lint that needs the whole program's matches: advice that matched nothing, unknown types. */
+  /** Lint that needs the whole program's matches: advice that matched nothing, unknown names. */
   review(matches: Iterable<Pick<Match, 'aspect' | 'member'>>): Problem[];
   /** The join points on a line and the function around it: what applies at each, and why not. */
   explain(input: ExplainInput, line: number): ExplainedJoinPoint[];

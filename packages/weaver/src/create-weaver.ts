@@ -8,7 +8,6 @@ import type { AspectSummary, WeaveInput, Weaver, WeaveResult, WeaverOptions } fr
 import { explainLine } from './explain/explain-line.ts';
 import { createQuery } from './explain/query.ts';
 import { review } from './lint/review.ts';
-import { UnknownNames } from './lint/unknown-names.ts';
 import { isOn } from './logging/settings.ts';
 import { MemberMatcher } from './match/member-matcher.ts';
 import { aspectType } from './match/place.ts';
@@ -99,8 +98,7 @@ export function createWeaver(options: WeaverOptions): Weaver {
         dependencies: isWide ? 'program' : [...reads].filter((path) => path !== input.path),
       };
     },
-    review: (matches) =>
-      isBroken ? [] : review(active, matches, new UnknownNames(program, all), options.lint),
+    review: (matches) => (isBroken ? [] : review(scene, active, matches)),
     augmentations: (augmentationOptions) => writeAugmentations(rules, augmentationOptions),
     explain(input, line) {
       const { matches } = weaver.weave({ ...input, importSpecifier: () => '', sourceMap: false });

@@ -29,6 +29,8 @@ export interface Problem {
 export const lintDefaults = {
   'advice-did-not-match': 'warning',
   'unknown-type': 'warning',
+  'unknown-member': 'warning',
+  'unknown-annotation': 'warning',
   'cannot-weave': 'warning',
   'undecided-type': 'warning',
   'already-woven': 'warning',

@@ -186,10 +186,9 @@ describe('proceed with new arguments', () => {
       '[10,3]',
     ],
   ])('reaches %s', async (_, declarations, call, expected) => {
+    const signature = call.startsWith('new F') ? 'F*.new(..)' : '* f(..)';
     const lines = await weaveAndRun({
-      'a.aspect.ts': aspectWith(
-        `it: around('execution(* f(..)) || execution(F*.new(..))', (jp) => jp.proceed(10))`,
-      ),
+      'a.aspect.ts': aspectWith(`it: around('execution(${signature})', (jp) => jp.proceed(10))`),
       'main.ts': `${declarations}\nconst results = new Set();
         for (let i = 0; i < 400; i++) results.add(JSON.stringify(${call}));
         console.log([...results].join(' '));`,

@@ -122,7 +122,8 @@ test.each([
 ])('leaves alone what may be no logger in %s: %s', (name, code) => {
   const text = name.endsWith('.ts') ? `${imports} ${code}` : code;
   const logging = { callSites: true, stripBelow: 'info' };
-  expect(weave({ [name]: text }, logging, { exclude: ['Excluded'] }).output[name]).toBe(text);
+  const exclude = code.includes('Excluded') ? ['Excluded'] : [];
+  expect(weave({ [name]: text }, logging, { exclude }).output[name]).toBe(text);
 });
 
 test('strips lower calls with their arguments, and keeps lines and the import that sets logging up', async () => {

@@ -79,7 +79,13 @@ export class OnDemandWeaver {
       return this.host.read(path);
     };
     const host = { ...this.host, read };
-    this.weaver = openWeaver(project, { host, aspectFiles, programFiles, types });
+    this.weaver = openWeaver(project, {
+      host,
+      aspectFiles,
+      programFiles,
+      declarationFiles: this.#survey.declarationFiles,
+      types,
+    });
     const members = this.weaver.aspects.flatMap((aspect) => aspect.members);
     if (types)
       types.hasIntroductions = members.some(({ kind }) => /^introduce|Parents$/.test(kind));

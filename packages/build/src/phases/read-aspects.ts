@@ -1,5 +1,5 @@
 import type { TypeOracle } from '@penweave/weaver';
-import { isAspectFile } from '../files/kinds.ts';
+import { isAspectFile, isDeclaration } from '../files/kinds.ts';
 import { updateAugmentations } from '../output/augmentations.ts';
 import { isError } from '../problems/build-error.ts';
 import { openWeaver } from '../project/open-weaver.ts';
@@ -33,7 +33,14 @@ export async function readAspects(run: Run): Promise<'stop' | undefined> {
     run.units.some(({ role }) => role === 'script')
   ) {
     const types = run.session?.types && recordingOracle(run, run.session.types);
-    const weaver = openWeaver(project, { host: run.host, aspectFiles, programFiles, types });
+    const declarationFiles = run.sources.filter(isDeclaration);
+    const weaver = openWeaver(project, {
+      host: run.host,
+      aspectFiles,
+      programFiles,
+      declarationFiles,
+      types,
+    });
     run.weaver = weaver;
     run.problems.push(...weaver.problems);
     // Output that lacks an aspect could lack a guard, so not even `proceedOnError` writes it.

@@ -24,6 +24,7 @@ export function openWeaver(project: Project, options: Partial<WeaverOptions> = {
     aspects,
     include,
     exclude,
+    wovenPackages: project.config.weaveDependencies,
     lint: weaverLint(project.warnings),
     overWeaving,
     reflectable,

@@ -25,6 +25,8 @@ const project = { finder: 'project', level: 'warning' } as const;
 export const WEAVER_KINDS = {
   'advice-did-not-match': project,
   'unknown-type': project,
+  'unknown-member': project,
+  'unknown-annotation': project,
   'cannot-weave': project,
   'undecided-type': project,
   'already-woven': project,

@@ -1,8 +1,7 @@
 import { Constants } from '../aspects/constants.ts';
 import type { Advice, AspectDefinition } from '../aspects/definition.ts';
 import { PointcutReader } from '../aspects/pointcut-reader.ts';
-import { review } from '../lint/review.ts';
-import { UnknownNames } from '../lint/unknown-names.ts';
+import { reviewQuery } from '../lint/review.ts';
 import { matchShadows } from '../match/match-shadows.ts';
 import { mayMatchIn } from '../match/reach.ts';
 import { selector } from '../match/rule-book.ts';
@@ -42,8 +41,7 @@ export function createQuery(scene: Scene, text: string): PointcutQuery {
       const found = find(scene, advice, input);
       return { matches: found.matches, problems: found.problems.map(reworded) };
     },
-    explainNoMatch: () =>
-      review([advice.aspect], [], new UnknownNames(program, scene.aspects), {}).map(reworded),
+    explainNoMatch: () => reviewQuery(scene, advice).map(reworded),
   };
 }
 
@@ -76,10 +74,10 @@ function namedIn({ rules, options }: Scene): FindNamed {
   const { program } = rules.types;
   const constants = new Constants(new References(program, 'code'));
   const reader = new PointcutReader(program, constants, new Map());
-  return (name) => {
+  return (name, _, outer) => {
     for (const path of options.aspectFiles) {
       const source = { value: name, locate: () => ({ path, start: 0, end: 0 }) };
-      const pointcut = collecting([], () => parseWhole(source, reader.parse));
+      const pointcut = collecting([], () => parseWhole(source, reader.parse, outer));
       if (pointcut) return { pointcut, text: name };
     }
     return undefined;

@@ -4,73 +4,114 @@ import {
   isAdvice,
   titleOf,
 } from '../aspects/definition.ts';
+import { parseSetting } from '../aspects/settings.ts';
 import type { Match } from '../contract.ts';
 import { allParts, leavesOf } from '../pointcut/ast.ts';
-import { lint, type LintSettings, type Problem } from '../problem.ts';
-import { namesUsedBy } from './patterns.ts';
-import type { UnknownNames } from './unknown-names.ts';
+import { collecting, lint, type LintSettings, type Problem } from '../problem.ts';
+import { namesIn } from '../types/type-info.ts';
+import { type DeadName, deadNameFinder, type Reviewed } from './dead-names.ts';
+import { namesInType, namesUsedBy, type NameUse, type Position } from './name-uses.ts';
 
 const seriousness = { info: 0, warning: 1, error: 2 };
 
 /** The lint that can only be judged once every file is woven. */
 export function review(
-  aspects: readonly AspectDefinition[],
+  reviewed: Reviewed,
+  active: readonly AspectDefinition[],
   matches: Iterable<Pick<Match, 'aspect' | 'member'>>,
-  names: UnknownNames,
-  settings: LintSettings | undefined,
 ): Problem[] {
+  const settings = reviewed.options.lint;
+  const findDead = deadNameFinder(reviewed);
   const matched = new Set(Array.from(matches, ({ aspect, member }) => `${aspect} ${member}`));
-  return aspects
-    .flatMap((aspect) => aspect.members)
-    .flatMap((member) => {
-      // A rule that matches nothing is a rule that is kept.
-      const mustMatch = !/^declare(?:Warning|Error|Precedence)$/.test(member.kind);
-      const isIdle = mustMatch && !matched.has(`${member.aspect.qualifiedName} ${member.key}`);
-      return reviewMember(member, isIdle, names, settings);
+  const hasMatched = ({ aspect, key }: MemberDefinition): boolean =>
+    matched.has(`${aspect.qualifiedName} ${key}`);
+  const reported = new Set<string>();
+  /** Reports each place once, however many members share it through a named pointcut. */
+  const report = (subject: string, dead: DeadName[]): Problem[] =>
+    dead.flatMap((each) => {
+      const { text, span } = each.use.name;
+      const place = JSON.stringify([text, span.path ? span : subject]);
+      if (reported.has(place)) return [];
+      reported.add(place);
+      return lint(settings, deadNameProblem(subject, each));
     });
+  // A name is not looked for if nobody would hear of it, or if there are no files to look in.
+  const hasFiles = reviewed.rules.types.program.files.length > 0;
+  const heeded = (uses: NameUse[]): NameUse[] =>
+    uses.filter(({ kind }) => hasFiles && settings?.[`unknown-${kind}`] !== 'ignore');
+
+  const inAspects = active.flatMap((aspect) => {
+    // A library is written for many programs, each of which has only some of what it names.
+    const isLibrary = namesIn(aspect.module.identity, '').dependency !== undefined;
+    const worthChecking = (uses: NameUse[]): NameUse[] =>
+      heeded(uses).filter(
+        ({ kind, name }) => !isLibrary || !name.span.path || (kind === 'type' && name.isExact),
+      );
+    const at: Position = { site: 'declared', isProven: aspect.members.some(hasMatched) };
+    const scopes = aspect.scopes.flatMap((scope) => namesInType(scope, at));
+    return [
+      ...report(`the scope of ${aspect.name}`, findDead(worthChecking(scopes))),
+      ...aspect.members.flatMap((member) => {
+        const uses = namesUsedBy(member, hasMatched(member));
+        // A rule that matches nothing is a rule that is kept.
+        const mustMatch = !/^declare(?:Warning|Error|Precedence)$/.test(member.kind);
+        const idle =
+          mustMatch && !hasMatched(member)
+            ? idleProblem(member, findDead(uses), settings)
+            : undefined;
+        const own = report(titleOf(member), findDead(worthChecking(uses)));
+        if (!idle) return own;
+        return [
+          idle,
+          ...own.filter(({ severity }) => seriousness[severity] > seriousness[idle.severity]),
+        ];
+      }),
+    ];
+  });
+  const inSettings = (['include', 'exclude'] as const).flatMap((setting) => {
+    const deadIn = (texts: readonly string[] | undefined, site: Position['site']): DeadName[] => {
+      const at: Position = { site, isProven: false, isNegated: setting === 'exclude' };
+      const uses = (texts ?? [])
+        .flatMap((text) => collecting([], () => parseSetting(text, setting)) ?? [])
+        .flatMap((pattern) => namesInType(pattern, at));
+      return findDead(heeded(uses));
+    };
+    const { options } = reviewed;
+    return [
+      ...report(`weaver.${setting}`, deadIn(options[setting], 'declared')),
+      ...report(`the aspects' ${setting}`, deadIn(options.selection?.[setting], 'aspect')),
+    ];
+  });
+  return [...inSettings, ...inAspects];
 }
 
-function reviewMember(
-  member: MemberDefinition,
-  isIdle: boolean,
-  names: UnknownNames,
-  settings: LintSettings | undefined,
-): Problem[] {
-  const used = namesUsedBy(member);
-  // A wildcard that matches nothing is only worth a word when it explains why nothing matched.
-  const unknown = used.types.filter(
-    (name) => (name.isExact || isIdle) && names.isUnknownType(name),
-  );
-  const typeProblems = unknown
-    .filter((name) => name.isExact)
-    .flatMap((name) =>
-      lint(settings, {
-        id: 'unknown-type',
-        message: `${titleOf(member)} names the unknown type "${name.text}"`,
-        span: name.span,
-        notes: [names.describeType(name)],
-      }),
-    );
-  if (!isIdle) return typeProblems;
+/** Why a pointcut that belongs to no aspect matched nothing. */
+export function reviewQuery(reviewed: Reviewed, member: MemberDefinition): Problem[] {
+  return [idleProblem(member, deadNameFinder(reviewed)(namesUsedBy(member, false)), {})!];
+}
 
-  const causes = [
-    ...unknown.map((name) => ({ span: name.span, note: names.describeType(name) })),
-    ...used.members.flatMap((name) => {
-      const note = names.describeMember(name);
-      return note ? { span: name.span, note } : [];
-    }),
-  ];
-  const [idle] = lint(settings, {
+function deadNameProblem(subject: string, { use, notes }: DeadName): Parameters<typeof lint>[1] {
+  const { kind, name } = use;
+  const message = name.isExact
+    ? `${subject} names the unknown ${kind} "${name.text}"`
+    : `${subject} has "${name.text}", which matches no ${kind}`;
+  const span = name.span.path ? name.span : undefined;
+  if (kind === 'type') return { id: 'unknown-type', message, span, notes };
+  if (kind === 'member') return { id: 'unknown-member', message, span, notes };
+  return { id: 'unknown-annotation', message, span, notes };
+}
+
+function idleProblem(
+  member: MemberDefinition,
+  causes: DeadName[],
+  settings: LintSettings | undefined,
+): Problem | undefined {
+  return lint(settings, {
     id: 'advice-did-not-match',
     message: `${titleOf(member)} matched ${isAdvice(member) ? 'no join point' : 'nothing'}`,
-    span: causes[0]?.span ?? member.textSpan,
-    notes: causes.length > 0 ? causes.map(({ note }) => note) : [hint(member)],
-  });
-  if (!idle) return typeProblems;
-  return [
-    idle,
-    ...typeProblems.filter(({ severity }) => seriousness[severity] > seriousness[idle.severity]),
-  ];
+    span: causes[0]?.use.name.span ?? member.textSpan,
+    notes: causes.length > 0 ? [...new Set(causes.flatMap(({ notes }) => notes))] : [hint(member)],
+  })[0];
 }
 
 function hint(member: MemberDefinition): string {
