@@ -51,6 +51,16 @@ describe('without a checker, a call is traced through', () => {
       'class Mine extends SqlRepo { run() { this.save(""); super.save("") } }',
       [onClass],
     ],
+    [
+      'calls that cannot narrow it',
+      'function use(r: SqlRepo): void {} function f(r: SqlRepo) { use(r); console.log(r); r.save("") }',
+      [onClass],
+    ],
+    [
+      'the type of a field, and not of its value',
+      'class S { static draft: Draft = new SqlRepo() } S.draft.save()',
+      [],
+    ],
     ['a .d.ts file', 'new Table().save(1)', ['void orm.index.Table.save(number)']],
     ['a typed object literal', 'const r: Store<1> = { save() {} }; r.save(1)', [onInterface]],
     [
@@ -71,6 +81,15 @@ describe('without a checker, a call is traced through', () => {
     ['an untyped parameter', 'function f(r) { r.save() }'],
     ['a variable that is assigned again', 'let r = new Draft(); r = new SqlRepo(); r.save()'],
     ['a superclass that is computed', 'class M extends mixin(Draft) {} new M().save()'],
+    ['a receiver that is narrowed', 'function f(r: Draft) { if (r instanceof SqlRepo) r.save() }'],
+    [
+      'a receiver after an assertion',
+      'function sql(r: Draft): asserts r is SqlRepo {} function f(r: Draft) { sql(r); r.save() }',
+    ],
+    [
+      'a type argument',
+      'class Box<T extends Draft> { it!: T } function f(b: Box<SqlRepo>) { b.it.save() }',
+    ],
     ['a mapped type', 'function f(r: Readonly<SqlRepo>) { r.save("") }'],
   ])('and %s is a named warning', (_, code) => {
     expect(verdicts('call(* Repository+.save(..))', `${imports}\n${code}`)).toEqual([
@@ -203,4 +222,82 @@ test('what a namespace exports has the modifier, be it a declaration or a consta
     'method-execution(any main.N.a())',
     'method-execution(any main.N.b())',
   ]);
+});
+
+describe('an unwritten type', () => {
+  const code = 'export function f(a) { return 1; }';
+
+  test.each(['execution(number f(..))', 'execution(any f(..))', 'execution(* f(!string))'])(
+    'is not known in TypeScript: %s',
+    (pointcut) => expect(verdicts(pointcut, code)).toEqual(['undecided-type']),
+  );
+
+  test('is any in JavaScript', () => {
+    expect(verdicts('execution(any f(any))', code, 'main.js')).toEqual(['any main.f(any)']);
+  });
+});
+
+describe.each(['main.ts', 'main.js'])('below a mixin in %s', (name) => {
+  const code = `import { Draft } from './repo.js'; class M extends mixin(Draft) { save() {} other() {} }`;
+
+  test('a method that may be an override is undecided, and others are not', () => {
+    expect(verdicts('execution(* Draft.*(..))', code, name)).toEqual(['undecided-type']);
+    expect(verdicts('execution(* Draft.*(..)) && !execution(save())', code, name)).toEqual([]);
+    expect(verdicts('execution(* repo.*(..))', code, name)).toEqual([]);
+  });
+
+  test('a declaration that may apply is undecided', () => {
+    const aspect = aspectWith(`it: introduce('Draft+', class { id = 1 })`);
+    const { problems } = weaveProject({ ...library, [name]: code, 'a.aspect.ts': aspect });
+    expect(problems).toMatchObject([{ id: 'undecided-type', file: name, text: 'M' }]);
+  });
+});
+
+test.each([
+  `require('util').inherits(Kid, Base)`,
+  'Kid.prototype = Object.create(Base.prototype)',
+  'Object.setPrototypeOf(Kid.prototype, Base.prototype)',
+  'Kid.prototype = new Base()',
+])('a constructor function overrides through %s', (link) => {
+  const code = `function Base() {} Base.prototype.run = function () {};
+    function Kid() {} ${link}; Kid.prototype.run = function () {}; Kid.prototype.own = function () {};`;
+  expect(verdicts('execution(* Base.*(..))', code, 'main.cjs')).toEqual([
+    'any main.Base.run()',
+    'any main.Kid.run()',
+  ]);
+});
+
+test('a value type is also what its name stands for', () => {
+  const code = `import { Draft as Sketch } from './repo.js'; type Id = string; type Loop = Loop;
+    function renamed(a: Sketch): void {} function aliased(a: Id): void {} function looped(a: Loop): void {}
+    function bounded<T extends Sketch>(a: T): void {}`;
+  const names = (pointcut) => verdicts(pointcut, code).map((text) => /\.(\w+)\(/.exec(text)[1]);
+  expect(names('execution(* *(Draft))')).toEqual(['renamed', 'bounded']);
+  expect(names('execution(* *(string))')).toEqual(['aliased']);
+  expect(names('execution(* *(Id))')).toEqual(['aliased']);
+});
+
+test('an override that leaves a parameter out answers to the signature of the named type', () => {
+  const code = `${imports} class Quiet extends SqlRepo { save(): void {} }`;
+  expect(verdicts('execution(* SqlRepo.save(string))', code)).toEqual(['void main.Quiet.save()']);
+  expect(verdicts('execution(* save(string))', code)).toEqual([]);
+});
+
+test('a union is a target of an interface only if all of it is', () => {
+  const conditional = (type) =>
+    weaveProject({
+      ...library,
+      'main.ts': `${imports} function f(r: ${type}) { r.save() }`,
+      'a.aspect.ts': aspectWith(`it: before('call(* save(..)) && target(Repository)', () => {})`),
+    }).matches.map((match) => match.conditional);
+  expect(conditional('Store<1> | Table')).toEqual([false]);
+  expect(conditional('Store<1> | Draft')).toEqual([true]);
+});
+
+test('a parameter list with many gaps is matched without trying every split', () => {
+  const parameters = Array.from({ length: 200 }, (_, index) => `p${index}: string`);
+  const code = `function wide(${parameters}, last: number): void {}`;
+  const gaps = '.., string, '.repeat(40);
+  expect(verdicts(`execution(* *(${gaps} .., boolean))`, code)).toEqual([]);
+  expect(verdicts(`execution(* *(${gaps} .., number))`, code)).toHaveLength(1);
 });

@@ -2,8 +2,9 @@
 import { memoize } from '../memoize.ts';
 import { leavesOf, type TypePattern } from '../pointcut/ast.ts';
 import { lastSegment } from '../pointcut/name-pattern.ts';
-import type { Signature, Stage } from '../shadows/shadow.ts';
+import { type Signature, type Stage, writtenSignature } from '../shadows/shadow.ts';
 import { isTypeScript } from '../source/parse.ts';
+import { findMember } from '../types/member-lookup.ts';
 import { platformValue } from '../types/platform.ts';
 import { isSameType, type TypeInfo } from '../types/type-info.ts';
 import type { TypeSystem } from '../types/type-system.ts';
@@ -56,28 +57,45 @@ export class DeclaringTypes {
     const types = [declaringType, ...this.#receivers(signature, declaringType)];
     const direct = some(types, (type) => this.#matcher.match(pattern, type));
     const part = canOverride(signature) ? overridingPart(pattern) : undefined;
-    return part ? or(direct, () => this.#overrides(part, signature, types)) : direct;
+    const truth = part ? or(direct, () => this.#overrides(part, signature, types)) : direct;
+    if (truth !== false || stage !== 'syntax') return truth;
+    const looksUp = part ?? leavesOf(pattern).some((leaf) => leaf.kind !== 'name' || leaf.subtypes);
+    const isTyped = (type: TypeInfo): boolean =>
+      this.#types.ancestry(type).types.every(({ declaration }) => declaration?.module.isTypeScript);
+    if (!looksUp || types.every(isTyped) || this.#names.isNotOnPlatform(pattern, signature.name))
+      return false;
+    return this.#isProgramsOwn(pattern) ? false : undefined;
+  }
+
+  /** A checker has further names for the platform's types, but none that is the program's. */
+  #isProgramsOwn(pattern: TypePattern): boolean {
+    return isExact(pattern) && isAboutProgram(this.#types.program, pattern);
   }
 
   #withoutDeclaration(pattern: TypePattern, signature: Signature, stage: Stage): Truth {
     const { receivers, name, kind } = signature;
     if (stage === 'written') return undefined;
-    if (receivers.some((type) => this.#matcher.match(pattern, type))) return true;
+    const known = kind === 'field' ? receivers.filter(({ platform }) => platform) : receivers;
+    if (known.some((type) => this.#matcher.match(pattern, type))) return true;
+    const part = kind === 'method' && overridingPart(pattern);
+    if (part && receivers.some((type) => this.#inheritsMethod(type, part, name))) return true;
     if (kind !== 'constructor' && this.#names.isNotOnPlatform(pattern, name)) return false;
     if (stage !== 'syntax')
       return kind !== 'constructor' && this.#names.isNotOnAny(pattern, name) ? false : undefined;
-    // A checker has further names for the platform's types, but none that is the program's.
     const isPlatform = receivers.length > 0 && receivers.every(isPlatformObject);
-    return isPlatform && isExact(pattern) && isAboutProgram(this.#types.program, pattern)
-      ? false
-      : undefined;
+    return isPlatform && this.#isProgramsOwn(pattern) ? false : undefined;
   }
 
   /** A field belongs to the type that declares it, and not to those that inherit it. */
-  #receivers({ kind, receivers }: Signature, declaringType: TypeInfo): TypeInfo[] {
+  #receivers({ kind, name, receivers }: Signature, declaringType: TypeInfo): TypeInfo[] {
     const path = declaringType.declaration?.module.path ?? declaringType.facts?.path;
     if (kind !== 'field' || path === undefined || !isTypeScript(path)) return receivers;
-    return receivers.filter((type) => type.platform || !this.#inherits(type, declaringType));
+    return receivers.flatMap((type) => {
+      if (type.platform) return type;
+      if (this.#inherits(type, declaringType)) return [];
+      // Each part of a union has the field from somewhere else.
+      return findMember(this.#types, [type], name)?.owner ?? type;
+    });
   }
 
   #overrides(pattern: TypePattern, { name }: Signature, types: TypeInfo[]): Truth {
@@ -97,6 +115,15 @@ export class DeclaringTypes {
         : someAncestor(this.#types, type, pattern, declares),
     );
     return truth ?? (this.#names.isNotOnAny(pattern, name) ? false : undefined);
+  }
+
+  /** Whether a superclass that matches has the method, wherever it is overridden. */
+  #inheritsMethod(type: TypeInfo, pattern: TypePattern, name: string): boolean {
+    return this.#types.ancestry(type).types.some((ancestor) => {
+      if (ancestor.category !== 'class' || !this.#matcher.match(pattern, ancestor)) return false;
+      const member = findMember(this.#types, [ancestor], name)?.member;
+      return !!member && canOverride(writtenSignature(member, ancestor));
+    });
   }
 
   #inherits(type: TypeInfo, ancestor: TypeInfo): Truth {

@@ -85,7 +85,7 @@ export class RuntimeTypes {
 
   /** False if a text cannot hold a class to brand, so that it need not be parsed. */
   mayBrand(text: string): boolean {
-    if (!this.hasBrands || !/\b(?:class|prototype)\b/.test(text)) return false;
+    if (!this.hasBrands || !/\bclass\b|\bfunction\s+\p{Lu}/u.test(text)) return false;
     if (this.#hasDeclaredParents || /\bimplements\b/.test(text)) return true;
     return [...this.#tested.values()].some(
       (pattern) =>

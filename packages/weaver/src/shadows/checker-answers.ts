@@ -103,7 +103,8 @@ function withAnswer(
     ],
     isUnion: answer.isUnion,
     modifiers: [
-      ...modifiers,
+      // The platform's classes are declared as interfaces.
+      ...modifiers.filter((modifier) => modifier !== 'abstract' || !declaringType.platform),
       ...(isPublic ? ['public'] : []),
       ...(isPrivate ? ['private'] : []),
       // The declaration does not show an `export { name }` further down.

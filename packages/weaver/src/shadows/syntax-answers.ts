@@ -17,11 +17,13 @@ import { completed, type Shadow, type Signature, writtenSignature } from './shad
 export class SyntaxAnswers {
   readonly #types: TypeSystem;
   readonly #inference: Inference;
+  readonly #asDeclared: Inference;
   readonly #module: SourceModule;
 
   constructor(types: TypeSystem, module: SourceModule) {
     this.#types = types;
     this.#inference = new Inference(types);
+    this.#asDeclared = new Inference(types, true);
     this.#module = module;
   }
 
@@ -114,13 +116,17 @@ export class SyntaxAnswers {
     };
     const siblings = member && this.#types.members(declaringTypeOf(member.module, member.node));
     const isOverloaded = (siblings ?? []).filter(({ kind }) => kind === 'constructor').length > 1;
-    const isSettled = this.#isAllInSource(member, [declaringType]);
+    const isSettled = this.#isTyped(declaringType, member);
     return { ...(isOverloaded ? withoutTypes(found, written) : found), isSettled };
   }
 
   #member(node: oxc.MemberExpression, written: Signature): Signature {
     const receivers = this.#inference.typesOf(this.#module, node.object);
-    if (!receivers?.[0]) return written;
+    if (!receivers?.[0]) {
+      // What may have been narrowed is still of the type that it is declared as.
+      const declared = this.#asDeclared.typesOf(this.#module, node.object);
+      return declared?.length === 1 ? { ...written, receivers: declared } : written;
+    }
     const isStatic = this.#inference.isClassValue(this.#module, node.object);
     const found = findMember(this.#types, receivers, written.name, isStatic);
     const isNamespace = receivers[0].category === 'module';
@@ -131,6 +137,12 @@ export class SyntaxAnswers {
       const signature = isOwnFunction ? this.#called(node, written) : undefined;
       if (signature) return { ...signature, receivers };
     }
+    // It may come from a mixin, or from whatever else syntax cannot follow.
+    const isHidden = (receiver: TypeInfo): boolean =>
+      receiver.declaration?.module.isTypeScript === true &&
+      !this.#types.ancestry(receiver).isComplete &&
+      !findMember(this.#types, [receiver], written.name);
+    if (receivers.some(isHidden)) return { ...written, receivers, isUnion: receivers.length > 1 };
     if (!found)
       return {
         ...written,
@@ -143,7 +155,7 @@ export class SyntaxAnswers {
       receivers,
       isUnion: receivers.length > 1,
       kind: written.kind,
-      isSettled: receivers.length === 1 && this.#isAllInSource(member, receivers),
+      isSettled: receivers.length === 1 && this.#isTyped(receivers[0], member),
     };
     const holdsValue = member.kind === 'field' || member.isAccessor;
     // A field says nothing of its function's parameters; a method that is read is a value.
@@ -154,16 +166,10 @@ export class SyntaxAnswers {
     return { ...signature, type, parameters: [] };
   }
 
-  /** Of the platform's types and of JavaScript, a checker may know what their source does not say. */
-  #isAllInSource(member: Member | undefined, types: readonly TypeInfo[]): boolean {
-    const ancestries = types.map((type) => this.#types.ancestry(type));
-    return (
-      member?.module.isTypeScript === true &&
-      ancestries.every(
-        ({ types: all, isComplete }) =>
-          isComplete && all.every(({ declaration }) => declaration?.module.isTypeScript),
-      )
-    );
+  /** Of JavaScript, a checker may know what the source does not say. */
+  #isTyped(type: TypeInfo, member: Member | undefined): boolean {
+    const modules = [type.declaration?.module, ...(member ? [member.module] : [])];
+    return modules.every((module) => module?.isTypeScript) && this.#types.ancestry(type).isComplete;
   }
 
   /** The supertype in the platform that has the member, or else the receiver's own type. */

@@ -24,7 +24,8 @@ export function readReference(
 ): { name: string; typeArguments: string[] } | undefined {
   const text = written.trim().replace(/^readonly /, '');
   if (isFunctionType(text)) return { name: 'Function', typeArguments: [] };
-  if (/^\w+ is /.test(text)) return { name: 'boolean', typeArguments: [] };
+  if (text.startsWith('asserts ')) return { name: 'void', typeArguments: [] };
+  if (/^[\w$]+ is /.test(text)) return { name: 'boolean', typeArguments: [] };
   if (splitOutsideBrackets(text, '|').length > 1 || splitOutsideBrackets(text, '&').length > 1)
     return undefined;
   if (text.endsWith('[]')) {

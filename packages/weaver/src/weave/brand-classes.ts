@@ -1,6 +1,6 @@
 import { brandClass } from '../emit/declarations.ts';
 import { isInert } from '../shadows/inert.ts';
-import { typesIn } from '../types/declarations.ts';
+import { typeOfDeclaration, typesIn } from '../types/declarations.ts';
 import type { Job } from './job.ts';
 
 /**
@@ -9,7 +9,10 @@ import type { Job } from './job.ts';
  * @param isOutside Whether the file is one that `include` and `exclude` do not speak of.
  */
 export function brandClasses({ module, rules, file, isOffLimits }: Job, isOutside: boolean): void {
-  for (const type of typesIn(module)) {
+  const constructors = module.outline.functions
+    .filter(({ type, id }) => type === 'FunctionDeclaration' && /^\p{Lu}/u.test(id?.name ?? ''))
+    .map((node) => typeOfDeclaration(node, module));
+  for (const type of new Set([...typesIn(module), ...constructors])) {
     const { node } = type.declaration!;
     const brands = type.category === 'class' ? rules.runtimeTypes.brandsOf(type) : [];
     if (brands.length === 0 || isInert(node) || isOffLimits(node)) continue;
