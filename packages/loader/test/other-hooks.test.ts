@@ -146,6 +146,27 @@ test('warns of advice whose join point a hook has done away with', async () => {
   expect(stderr).toMatch(/^warning\[lost-to-other-hook]: .*modern.WORD.*\n.*modern.js:1:10/);
 });
 
+test('weaves after a hook of require that caches, so that its cache holds no advice', async () => {
+  const { output } = createProject(
+    {
+      'src/trace.aspect.js': tracer('execution(* main..*(..))'),
+      'src/main.cjs': 'function main() {} main();',
+      'hook.cjs': `const { '.js': load } = require.extensions;
+        require.extensions['.js'] = function spy(module, path) {
+          const compile = module._compile.bind(module);
+          if (path.endsWith('main.cjs')) module._compile = (text) => (console.log(text), compile(text, path));
+          load(module, path);
+        };`,
+    },
+    nodeVersions[26],
+  );
+  const flags = ['--require', 'penweave/register', '--require', './hook.cjs'];
+  expect(await output('src/main.cjs', { flags })).toEqual([
+    'function main() {} main();',
+    'Trace main.main',
+  ]);
+});
+
 test('warns of advice for what was required before the loader', async () => {
   const { start } = createProject({
     'src/trace.aspect.js': tracer('execution(* check(..))'),

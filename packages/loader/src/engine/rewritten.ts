@@ -79,7 +79,7 @@ function lostAdvice([first, ...others]: Match[]): LocatedProblem[] {
       notes: [
         'Another module hook has rewritten the file, and its result has no such join point.',
         ...(others.length > 0 ? [`The same goes for ${others.length} more in this file.`] : []),
-        "Register Penweave's loader before that hook, or weave with the build.",
+        'Have that hook leave this code as it is, or weave with the build before it runs.',
       ],
     },
   ]);

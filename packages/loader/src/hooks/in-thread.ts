@@ -51,7 +51,11 @@ export function hookInThread(session: Session): void {
       runSteps(resolveSteps(session, specifier, context), (name) => next(name, context)),
     load: loadWith(loadSteps),
   });
-  afterLaterHooks('registerHooks', (register) => register({ load: loadWith(guardSteps) }));
+  let guard: { deregister(): void } | undefined;
+  afterLaterHooks('registerHooks', (register) => {
+    guard?.deregister();
+    guard = register({ load: loadWith(guardSteps) }) as typeof guard;
+  });
 }
 
 /** Node 22 marks what it reads itself in this way, and gives only that the real `require`. */
@@ -65,11 +69,13 @@ const asCommonJs = (source: string, url: string): LoadFnOutput =>
     shouldBeReloadedByCJSLoader: true,
   }) as LoadFnOutput;
 
-/** A tool such as ts-node, which has taken over an extension, must not be given compiled code. */
+/**
+ * Whether a tool has taken over `require` for a file, which is then woven after it. ts-node would
+ * check the types of compiled code, and Babel would cache woven code under the file's time.
+ */
 function isForRequireHook(url: string, { conditions }: LoadHookContext): boolean {
-  return (
-    extname(url) in modules._extensions &&
-    needsCompiling(url) &&
-    [...conditions].includes('require')
-  );
+  const handlers = modules._extensions;
+  // Node's own handler has no name.
+  const isTaken = handlers['.js']?.name !== '' || (extname(url) in handlers && needsCompiling(url));
+  return isTaken && [...conditions].includes('require');
 }

@@ -1,4 +1,4 @@
-import { isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { candidatePaths, isFile, isInstalled, isWithin } from '@penweave/build/internal/on-demand';
 import { needsCompiling } from '../languages.ts';
@@ -27,13 +27,18 @@ export function resolveSource(
   const from = moved(importer, links.rootAlias, project.root);
   const isForeign = isInstalled(project.root, from);
   if (isForeign ? !(isTypeScript && isRelative) : !(isTypeScript || isRelative)) return undefined;
-  const candidates = candidatePaths(project, specifier, from).map((path) =>
-    moved(path, project.root, from === importer ? undefined : links.rootAlias),
-  );
-  if (isTypeScript) return candidates.flatMap(spellings).find(isFile);
-  // JavaScript keeps Node's rules, and reaches TypeScript only where it would otherwise fail.
-  const found = [candidates[0]!, `${candidates[0]}.js`, ...spellings(candidates[0]!)].find(isFile);
-  return found && needsCompiling(found) ? found : undefined;
+  const alias = from === importer ? undefined : links.rootAlias;
+  const find = (paths: string[]): string | undefined => {
+    const candidates = paths.map((path) => moved(path, project.root, alias));
+    if (isTypeScript) return firstSpelled(candidates);
+    // JavaScript keeps Node's rules, and reaches TypeScript only where it would otherwise fail.
+    const [path = ''] = candidates;
+    const found = [path, `${path}.js`].find(isFile) ?? firstSpelled([path]);
+    return found && needsCompiling(found) ? found : undefined;
+  };
+  // The place beside the importer goes first, and is far quicker to work out than the others.
+  const near = isRelative ? find([resolve(dirname(from), specifier)]) : undefined;
+  return near ?? (isTypeScript ? find(candidatePaths(project, specifier, from)) : undefined);
 }
 
 /**
@@ -45,7 +50,7 @@ export function sourceOfMissing(state: SessionState, error: unknown): string | u
   if (!String(code).endsWith('MODULE_NOT_FOUND')) return undefined;
   const path = pathOf(url && String(url)) ?? /^Cannot find module '(.+)'/.exec(message)?.[1];
   if (path === undefined || !isAbsolute(path)) return undefined;
-  const found = spellings(path).find(isFile);
+  const found = firstSpelled([path]);
   return found && needsCompiling(found) ? found : sourceOfOutput(state, path);
 }
 
@@ -70,16 +75,23 @@ function sourceOfOutput({ snapshot, options }: SessionState, path: string): stri
   const output = moved(path, options.links.rootAlias, root);
   if (!isWithin(outDir, output)) return undefined;
   const sources = roots.flatMap((dir) => (dir === outDir ? [] : moved(output, outDir, dir)));
-  const found = sources.flatMap(spellings).find(isFile);
+  const found = firstSpelled(sources);
   return found && moved(found, root, options.links.rootAlias);
 }
 
-function spellings(path: string): string[] {
+/** The first file that one of these paths stands for. Nearly always, it is among the first tried. */
+function firstSpelled(paths: readonly string[]): string | undefined {
+  for (const path of paths)
+    for (const spelling of spellings(path)) if (isFile(spelling)) return spelling;
+  return undefined;
+}
+
+function* spellings(path: string): Generator<string> {
   const [, stem, kind] = /^(.*)\.([cm]?)jsx?$/.exec(path) ?? [];
-  const sources =
-    stem === undefined ? [] : kind ? [`${stem}.${kind}ts`] : [`${stem}.ts`, `${stem}.tsx`];
-  const extended = [path, join(path, 'index')].flatMap((base) =>
-    EXTENSIONS.map((end) => base + end),
-  );
-  return [...sources, path, ...(kind === '' ? [`${stem}.jsx`] : []), ...extended];
+  if (stem !== undefined) yield `${stem}.${kind}ts`;
+  if (kind === '') yield `${stem}.tsx`;
+  yield path;
+  if (kind === '') yield `${stem}.jsx`;
+  for (const end of EXTENSIONS) yield path + end;
+  for (const end of EXTENSIONS) yield join(path, `index${end}`);
 }
