@@ -174,3 +174,13 @@ test('compiles a file again when what it took from another has changed', async (
   });
   expect(await output('src/main.ts')).toEqual([' 11']);
 });
+
+test('takes `export =` and `import x = require()` for CommonJS where nothing else says', async () => {
+  const { output } = createProject({
+    'package.json': { name: 'app' },
+    'src/trace.aspect.mjs': tracer(),
+    'src/main.ts': `import two = require('./two'); console.log(two(), typeof __dirname);`,
+    'src/two.ts': 'function two() { return 2; } export = two;',
+  });
+  expect(await output('src/main.ts')).toEqual(['Trace two.two', '2 string']);
+});

@@ -19,6 +19,7 @@ import { FileVersions } from '../cache/versions.ts';
 import { hasAdvice, needsCompiling, readText } from '../languages.ts';
 import { moved } from '../links.ts';
 import { weaveAnyScript } from './bare-script.ts';
+import { formatOf } from './format.ts';
 import { linkedFiles } from './linked-files.ts';
 import type { EngineOptions, Reply, Request, Source } from './protocol.ts';
 import { weaveRewritten } from './rewritten.ts';
@@ -26,9 +27,6 @@ import { Transpiler } from './transpiler.ts';
 
 const require = createRequire(import.meta.url);
 const CHECKER = '@penweave/compiler-tsc/internal/checker';
-/** The two ways in which TypeScript spells CommonJS, and any other import or export. */
-const COMMONJS_SYNTAX = /^[ \t]*(?:import\s+[\w$]+\s*=|export\s*=)/m;
-const MODULE_SYNTAX = /^[ \t]*(?:import(?!\s+type\b|\s+[\w$]+\s*=|\s*\()|export(?!\s*=))\b/m;
 
 /**
  * What stands for the code that makes a record. A version alone does not: an install from Git keeps
@@ -137,16 +135,6 @@ export class Engine {
       code: isCompiled || result.code !== source.text ? withMap(result) : undefined,
     };
   }
-}
-
-/** As Node decides, but for TypeScript that its tsconfig has compiled to CommonJS. */
-function formatOf(weaver: OnDemandWeaver, path: string, text: string): Format {
-  const { tsconfig, compilerOptions } = weaver.project;
-  const isLowered =
-    needsCompiling(path) &&
-    ((tsconfig && /^(?:commonjs|node)/.test(compilerOptions.module ?? '')) ||
-      (COMMONJS_SYNTAX.test(text) && !MODULE_SYNTAX.test(text)));
-  return weaver.host.format(path) ?? (isLowered ? 'commonjs' : weaver.syntaxOf(path, text));
 }
 
 function withMap({ code, map }: WovenModule): string {

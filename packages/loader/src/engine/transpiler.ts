@@ -13,7 +13,9 @@ import type { Needs } from './typescript/needs.ts';
 
 type Output = ReturnType<TypeScript.API['transpileModule']>;
 
-const IMPORT_REQUIRE = /\bimport\s+[\w$]+\s*=\s*require\b/;
+/** Whether an ES module has `import x = require()`, for which only `nodenext` makes a `require`. */
+const makesRequire = (text: string, format: Format): boolean =>
+  format === 'module' && /\bimport\s+[\w$]+\s*=\s*require\b/.test(text);
 
 /** Compiles TypeScript and JSX, with no type check. The compiler starts on first need. */
 export class Transpiler {
@@ -68,10 +70,9 @@ export class Transpiler {
   #ask(path: string, text: string, format: Format, needs: Needs): Output {
     try {
       const api = (this.#api ??= this.#start());
-      // Only `nodenext` makes a `require` for an ES module, and JSX has no extension to ask for it.
-      const makesRequire = format === 'module' && IMPORT_REQUIRE.test(text);
-      const alone = this.#alone(api, path, text, format, makesRequire);
-      const isWhole = needs.program || (makesRequire && path.endsWith('.tsx'));
+      const alone = this.#alone(api, path, text, format);
+      // JSX has no extension that says it is an ES module.
+      const isWhole = needs.program || (path.endsWith('.tsx') && makesRequire(text, format));
       if (!isWhole || alone.diagnostics?.some(({ fileName }) => fileName)) return alone;
       return this.#inProgram(api, path, text, format, needs);
     } catch (cause) {
@@ -80,18 +81,13 @@ export class Transpiler {
     }
   }
 
-  #alone(
-    api: TypeScript.API,
-    path: string,
-    text: string,
-    format: Format,
-    makesRequire: boolean,
-  ): Output {
+  #alone(api: TypeScript.API, path: string, text: string, format: Format): Output {
     const { project } = this.#weaver;
     // `commonjs` turns `import()` into `require()`, and `nodenext` keeps it.
     const lowered = project.compilerOptions.module === 'commonjs' ? 'commonjs' : 'nodenext';
-    const module = format === 'commonjs' ? lowered : makesRequire ? 'nodenext' : 'preserve';
-    const extension = format === 'commonjs' ? '.ts' : makesRequire ? '.mts' : '$&';
+    const isNode = makesRequire(text, format);
+    const module = format === 'commonjs' ? lowered : isNode ? 'nodenext' : 'preserve';
+    const extension = format === 'commonjs' ? '.ts' : isNode ? '.mts' : '$&';
     return api.transpileModule(text, {
       compilerOptions: this.#parsed(api, fileOptions(project, module)),
       fileName: path.replace(/\.m?ts$/, extension),
@@ -107,8 +103,15 @@ export class Transpiler {
     needs: Needs,
   ): Output {
     const { project, host } = this.#weaver;
+    const wantsNode =
+      project.compilerOptions.module?.startsWith('node') || makesRequire(text, format);
+    // In a program, `nodenext` takes the format from the extension and the package.
+    const isNode = wantsNode && format === (host.format(path) ?? 'commonjs');
     const compilerOptions = this.#parsed(api, {
-      ...programOptions(project, format, host.format(path) ?? 'commonjs'),
+      ...programOptions(
+        project,
+        isNode ? 'nodenext' : format === 'module' ? 'preserve' : 'commonjs',
+      ),
       // JavaScript may import what TypeScript would only inline.
       preserveConstEnums: !needs.exportsAmbientEnum,
     });

@@ -1,4 +1,3 @@
-import type { Format } from '@penweave/build/internal/on-demand';
 import type { Project } from '@penweave/build/internal/project';
 
 /** The options of a tsconfig that change what a single file compiles to. */
@@ -47,15 +46,9 @@ export function fileOptions(project: Project, module: string): object {
   };
 }
 
-/**
- * For a file that is compiled with what it imports.
- *
- * @param byNode The format that `nodenext` would give the file.
- */
-export function programOptions(project: Project, format: Format, byNode: Format): object {
+/** For a file that is compiled with what it imports. */
+export function programOptions(project: Project, module: string): object {
   const { outDir, roots, compilerOptions: given } = project;
-  const isNode = format === byNode && given.module?.startsWith('node');
-  const module = isNode ? 'nodenext' : format === 'module' ? 'preserve' : 'commonjs';
   const sourceRoots = roots.filter((dir) => dir !== outDir);
   return {
     ...fileOptions(project, module),

@@ -1,0 +1,26 @@
+import type { Format, OnDemandWeaver } from '@penweave/build/internal/on-demand';
+import type { Node } from 'oxc-parser';
+import { needsCompiling } from '../languages.ts';
+import { parse } from './syntax-tree.ts';
+
+/** As Node decides, but for TypeScript that is written as CommonJS or that its tsconfig makes so. */
+export function formatOf(weaver: OnDemandWeaver, path: string, text: string): Format {
+  const { tsconfig, compilerOptions } = weaver.project;
+  const byNode = weaver.host.format(path);
+  if (byNode || !needsCompiling(path)) return byNode ?? weaver.syntaxOf(path, text);
+  const isLowered = tsconfig && /^(?:commonjs|node)/.test(compilerOptions.module ?? '');
+  return isLowered || isWrittenAsCommonJs(path, text) ? 'commonjs' : weaver.syntaxOf(path, text);
+}
+
+/** It has `export =`, or has `import x = require()` and nothing that only an ES module has. */
+function isWrittenAsCommonJs(path: string, text: string): boolean {
+  if (!/\b(?:export|import\s+[\w$]+)\s*=/.test(text)) return false;
+  const body: Node[] = parse(path, text)?.body ?? [];
+  if (body.some(({ type }) => type === 'TSExportAssignment')) return true;
+  const isModular = (node: Node): boolean =>
+    node.type === 'ImportDeclaration' ? node.importKind !== 'type' : node.type.startsWith('Export');
+  const requires = (node: Node): boolean =>
+    node.type === 'TSImportEqualsDeclaration' &&
+    node.moduleReference.type === 'TSExternalModuleReference';
+  return body.some(requires) && !body.some(isModular) && !/\bimport\.meta\b|^await\b/m.test(text);
+}
