@@ -85,6 +85,20 @@ describe.each(Object.entries(fronts))('the %s', (_, weaveAndRun) => {
     });
   });
 
+  test('knows a declared annotation by what it resolves to', async () => {
+    const dir = createProject({
+      'src/probe.aspect.ts': `import { aspect, before, declareAnnotation } from 'penweave/aspect';
+        import { Admin as Only } from './marks.js';
+        export const Probe = aspect({
+          mark: declareAnnotation('method', '* wipe()', Only),
+          guard: before('execution(@Admin * *(..))', (jp) => console.log(jp.signature.name)),
+        });`,
+      'src/marks.ts': 'export const Admin = (..._: unknown[]): void => {};',
+      'src/main.ts': 'export class Api { wipe() {} } new Api().wipe();',
+    });
+    expect(await weaveAndRun(dir)).toEqual({ lines: ['wipe'], warnings: '' });
+  });
+
   test('knows a decorator by what it resolves to', async () => {
     const dir = createProject({
       ...driver,

@@ -65,6 +65,11 @@ export class Answerer {
   }
 
   *#member(name: Node, kind: 'call' | 'field'): Answering {
+    // The `key` of `object[key]()` is a variable of its own, and no member.
+    const isKey =
+      ts.isElementAccessExpression(name.parent) && name.parent.argumentExpression === name;
+    const isLiteral = ts.isStringLiteral(name) || ts.isNoSubstitutionTemplateLiteral(name);
+    if (isKey && !isLiteral) return yield* this.#invocation(invocationOf(name));
     const [symbol, typing] = yield* all(
       this.#symbolAt(name),
       this.#invocation(kind === 'call' ? invocationOf(name) : undefined),

@@ -2,6 +2,7 @@ import type { CompoundMemberPattern, Pointcut, TypePattern } from '../pointcut/a
 import type { Span } from '../problem.ts';
 import type { SourceModule } from '../source/source-module.ts';
 import type { Member } from '../types/members.ts';
+import type { Located } from '../types/references.ts';
 import type { TypeInfo } from '../types/type-info.ts';
 
 export const adviceKinds = [
@@ -61,6 +62,8 @@ export type Annotation = Placed & {
   kind: 'declareAnnotation';
   annotation: string;
   isDecorator: boolean;
+  /** The expression that gives the decorator. */
+  reference?: Located;
 } & (
     | { target: 'type'; types: TypePattern; members?: undefined }
     | { target: Member['kind']; types?: undefined; members: CompoundMemberPattern }

@@ -159,13 +159,13 @@ function readAnnotation(
   at: Located,
   constants: Constants,
   title: string,
-): { annotation: string; isDecorator: boolean } {
+): { annotation: string; isDecorator: boolean; reference?: Located } {
   if (constants.isString(at)) {
     const { value } = constants.string(at, `the annotation of ${title}`);
     return { annotation: value.replace(/^@/, ''), isDecorator: false };
   }
   const ownName = 'id' in at.node && at.node.id?.type === 'Identifier' ? at.node.id.name : '';
-  return { annotation: decoratorName(at.node) ?? ownName, isDecorator: true };
+  return { annotation: decoratorName(at.node) ?? ownName, isDecorator: true, reference: at };
 }
 
 function readParent(at: Located, { constants, types }: MemberReading): Parent {

@@ -158,9 +158,8 @@ export function brandClass(file: WovenFile, node: Node, brands: readonly string[
 
 function replacesPrototype(statement: Node, name: string): boolean {
   const value = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
-  const [first] = value?.type === 'CallExpression' ? value.arguments : [];
-  if (value?.type === 'CallExpression' && /inherits$|extends$/.test(calleeName(value) ?? ''))
-    return isIdentifier(first, name);
+  if (value?.type === 'CallExpression' && /(?:inherits|extends)$/.test(calleeName(value) ?? ''))
+    return isIdentifier(value.arguments[0], name);
   const target = value?.type === 'AssignmentExpression' ? dottedPath(value.left) : undefined;
   return target?.join('.') === `${name}.prototype`;
 }

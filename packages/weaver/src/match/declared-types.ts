@@ -58,7 +58,13 @@ export class DeclaredTypes implements Additions {
   }
 
   annotations(type: TypeInfo): string[] {
-    return this.annotationsForType(type).map(({ annotation }) => annotation);
+    return this.annotationsForType(type).flatMap((each) => this.namesOf(each));
+  }
+
+  /** The names by which pointcuts know a declared annotation. */
+  namesOf({ annotation, reference }: Annotation): string[] {
+    const names = reference ? this.#types.namesOfDecorator(reference.module, reference.node) : [];
+    return names.length > 0 ? names : [annotation];
   }
 
   parentsFor(type: TypeInfo): Parents[] {

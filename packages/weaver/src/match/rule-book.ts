@@ -69,7 +69,7 @@ export class RuleBook {
     );
     types.additions = this.declared;
     members.declaredAnnotations = (signature) =>
-      this.declared.annotationsForMember(signature).map((d) => d.annotation);
+      this.declared.annotationsForMember(signature).flatMap((each) => this.declared.namesOf(each));
     this.runtimeTypes = new RuntimeTypes(
       types,
       members.typeMatcher,

@@ -2,7 +2,6 @@ import type * as oxc from 'oxc-parser';
 import { thisOwner } from '../source/context.ts';
 import { namedCallee } from '../source/expressions.ts';
 import {
-  dottedPath,
   isClass,
   isFunction,
   isIdentifier,
@@ -13,6 +12,7 @@ import {
 } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
 import { typeOfDeclaration } from './declarations.ts';
+import { mayNarrow } from './guards.ts';
 import { findMember, type FoundMember } from './member-lookup.ts';
 import { functionMember, type Member, mergedDeclarations, writtenType } from './members.ts';
 import { ownerOfThis } from './naming.ts';
@@ -25,9 +25,6 @@ import type { TypeSystem } from './type-system.ts';
 type Types = TypeInfo[] | undefined;
 
 const maxDepth = 24;
-
-/** The names of the platform's type guards and assertions, such as `isArray` and `strictEqual`. */
-const guardName = /^(?:is|ok$|assert|strict)|Equal$/;
 
 /** Works out the static type of an expression from syntax alone, where that is certain. */
 export class Inference {
@@ -175,7 +172,8 @@ export class Inference {
     return types && types.length <= 1 ? types : undefined;
   }
 
-  #callee(module: SourceModule, call: oxc.CallExpression, depth: number): Member | undefined {
+  /** The function or method that a call is of. */
+  called(module: SourceModule, call: oxc.CallExpression, depth = 0): Member | undefined {
     const declared = this.declaredFunction(module, call.callee);
     if (declared) return declared;
     const found = this.accessed(module, namedCallee(call), depth);
@@ -184,7 +182,7 @@ export class Inference {
   }
 
   #returned(module: SourceModule, call: Node, depth: number, isAwaited: boolean): Types {
-    const member = call.type === 'CallExpression' && this.#callee(module, call, depth);
+    const member = call.type === 'CallExpression' && this.called(module, call, depth);
     if (!member) return undefined;
     const { typeNode } = member;
     const isPromise = typeNode?.type === 'TSTypeReference' && member.type!.startsWith('Promise<');
@@ -200,33 +198,9 @@ export class Inference {
   #mayBeNarrowed(module: SourceModule, node: Node): boolean {
     if (!module.isTypeScript || this.#allowsSubtypes) return false;
     return mayBeNarrowed(module, node, (test) => {
-      if (!this.#narrowers.has(test)) this.#narrowers.set(test, this.#narrows(module, test));
+      if (!this.#narrowers.has(test)) this.#narrowers.set(test, mayNarrow(this, module, test));
       return this.#narrowers.get(test)!;
     });
-  }
-
-  #narrows(module: SourceModule, { call, use, role }: Test): boolean {
-    const callee = namedCallee(call);
-    if (role === 'receiver') {
-      const member = this.accessed(module, callee)?.member;
-      return member ? /\bthis is /.test(member.type ?? '') : guardName.test(lastName(callee));
-    }
-    const member = this.#callee(module, call, 0);
-    if (member?.typeNode) return member.typeNode.type === 'TSTypePredicate';
-    // An assertion must be written out, but TypeScript infers a guard.
-    if (member) return use === 'condition';
-    if (callee.type === 'Super') return false;
-    const isMember = callee.type === 'MemberExpression';
-    // An assertion is called through a declared name, so not on what another call returns.
-    if (use === 'statement' && !dottedPath(callee) && !module.textOf(callee).startsWith('this.'))
-      return false;
-    const target = this.#types.references.follow(module, callee);
-    const owners = isMember ? this.typesOf(module, callee.object) : undefined;
-    const isPlatform =
-      target.kind === 'outside'
-        ? platformValue(outsideType(target.specifier, target.path))
-        : owners?.every(platformValue);
-    return !isPlatform || guardName.test(lastName(callee));
   }
 }
 
@@ -249,11 +223,6 @@ function constantValue({ module, node }: Located): Node | undefined {
 /** A field's first value, with the assertions that give it its type. */
 function writtenValue({ initializer }: Member): Node {
   return wrapped(initializer!);
-}
-
-function lastName(callee: Node): string {
-  const name = callee.type === 'MemberExpression' ? callee.property : callee;
-  return staticKey(name, false) ?? '';
 }
 
 function asList(type: TypeInfo | undefined): Types {

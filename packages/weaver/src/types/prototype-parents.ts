@@ -1,6 +1,6 @@
 // How a constructor function gets a parent, in code that is older than `extends`.
 import { memoize } from '../memoize.ts';
-import { calleeName } from '../source/exports.ts';
+import { type Invocation, namedCallee } from '../source/expressions.ts';
 import { isObjectCall, type Node, staticKey, unwrap } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
 import { declaredValue } from './naming.ts';
@@ -18,13 +18,20 @@ export const prototypeParents: (module: SourceModule) => Map<Node, Node> = memoi
       const [first, second] = call.arguments;
       const assigned = call.parent?.type === 'AssignmentExpression' ? call.parent.left : undefined;
       if (call.type === 'NewExpression') link(ownerOf(assigned), call.callee);
-      else if (/^_?inherits$/.test(calleeName(call) ?? '')) link(first, second);
+      else if (isInherits(call)) link(first, second);
       else if (isObjectCall(call, 'create')) link(ownerOf(assigned), ownerOf(first));
       else if (isObjectCall(call, 'setPrototypeOf')) link(ownerOf(first), ownerOf(second));
     }
     return parents;
   },
 );
+
+/** Node's `util.inherits`, or a copy of it. */
+function isInherits(call: Invocation): boolean {
+  const callee = namedCallee(call);
+  const name = callee.type === 'MemberExpression' ? callee.property : callee;
+  return /^_?inherits$/.test(staticKey(name, false) ?? '');
+}
 
 /** The `A` of `A.prototype`. */
 function ownerOf(expression: Node | undefined): Node | undefined {

@@ -1,14 +1,14 @@
 import { marksOf } from '../source/annotations.ts';
-import { dottedPath, isClass, isFunction, type Node, unwrap } from '../source/nodes.ts';
+import { dottedPath, isFunction, type Node } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
 import { declaresType, typeOfDeclaration, typesIn } from './declarations.ts';
 import { decoratorNames } from './decorators.ts';
-import { declaredMembers, type Member, mergedDeclarations } from './members.ts';
+import { declaredMembers, type Member } from './members.ts';
 import type { TypeFacts, TypeOracle } from './oracle.ts';
 import { platformSupertypes, platformValue } from './platform.ts';
 import type { Program } from './program.ts';
-import { prototypeParents } from './prototype-parents.ts';
 import { References, type Target } from './references.ts';
+import { declaredSupertypes } from './supertypes.ts';
 import { isSameType, namesIn, outsideType, type TypeInfo } from './type-info.ts';
 
 /** What the aspects add to types. Each is asked with the others in force, but never with itself. */
@@ -188,37 +188,13 @@ export class TypeSystem {
       if (value) return platformSupertypes(value);
       return type.platform?.builtin !== undefined && type.localName ? [undefined] : [];
     }
-    const { module, node } = type.declaration;
-    const named = (name: Node): (TypeInfo | undefined)[] =>
-      this.resolveName(module, node, dottedPath(name) ?? []) ?? [undefined];
-    return mergedDeclarations(node).flatMap((part) => {
-      if (part.type === 'TSInterfaceDeclaration') {
-        return part.extends.flatMap((heritage) => named(heritage.expression));
-      }
-      if (part.type === 'ObjectExpression') return this.#assertedTypes(module, part);
-      const parent = isFunction(part) ? prototypeParents(module).get(part) : undefined;
-      if (parent) return [this.constructedBy(module, parent)];
-      if (!isClass(part)) return [];
-      const interfaces = (part.implements ?? []).flatMap((clause) => named(clause.expression));
-      if (!part.superClass || unwrap(part.superClass).type === 'Literal') return interfaces;
-      return [this.constructedBy(module, part.superClass), ...interfaces];
-    });
+    return declaredSupertypes(this, type.declaration);
   }
 
   /** The type that `new` makes of an expression. */
   constructedBy(module: SourceModule, expression: Node): TypeInfo | undefined {
     const target = this.references.follow(module, expression);
     return target.typed ? undefined : this.typeOfTarget(target);
-  }
-
-  /** An object literal implements the type of its variable, and any that it `satisfies`. */
-  #assertedTypes(module: SourceModule, literal: Node): (TypeInfo | undefined)[] {
-    const holder = literal.parent!;
-    const id = holder.type === 'VariableDeclarator' ? holder.id : undefined;
-    const isAssertion = holder.type === 'TSAsExpression' || holder.type === 'TSSatisfiesExpression';
-    const written = isAssertion ? holder.typeAnnotation : id?.typeAnnotation?.typeAnnotation;
-    if (!written || /^(?:const|any|unknown|object)$/.test(module.textOf(written))) return [];
-    return this.resolveWritten(module, literal, written) ?? [undefined];
   }
 
   /** Its own members, introduced ones included; `undefined` where there is no source to read. */
@@ -238,10 +214,12 @@ export class TypeSystem {
   /** A declaration's JSDoc tags, and every name that its decorators go by. */
   annotationsAt(module: SourceModule, node: Node): string[] {
     const { decorators, tags } = marksOf(module, node);
-    const names = decorators.flatMap(({ expression }) =>
-      decoratorNames(this.program, this.declarations, module, expression),
-    );
+    const names = decorators.flatMap(({ expression }) => this.namesOfDecorator(module, expression));
     return [...names, ...tags];
+  }
+
+  namesOfDecorator(module: SourceModule, expression: Node): string[] {
+    return decoratorNames(this.program, this.declarations, module, expression);
   }
 }
 
