@@ -724,6 +724,9 @@ importers:
       penweave:
         specifier: workspace:^
         version: link:../../packages/penweave
+      penweave-node-versions:
+        specifier: workspace:*
+        version: link:../node-versions
       pino:
         specifier: ^10.4.0
         version: 10.4.0

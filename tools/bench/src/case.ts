@@ -16,6 +16,8 @@ export interface Case<Fixture = undefined> {
   repeats?: number;
   /** Whose peak memory counts: the side's process (the default), or those that it starts. */
   memory?: 'self' | 'children';
+  /** The major version of Node for the sides' processes. Default: the one that runs the bench. */
+  node?: number;
   /** Flags for the sides' processes. */
   nodeOptions?: string[];
 }

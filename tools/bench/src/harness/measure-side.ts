@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Workplace } from '../case.ts';
 import type { FoundCase } from './discover.ts';
@@ -48,12 +49,16 @@ export async function measureSide(
   mkdirSync(job.context.dir);
   writeFileSync(jobFile, JSON.stringify(job));
 
-  const child = spawn(process.execPath, [...(definition.nodeOptions ?? []), PROGRAM, jobFile], {
-    stdio: ['ignore', 'ignore', 'pipe'],
-    timeout: TIMEOUT_MILLIS,
-    // Extra certificates would add the same fixed time to every Node, and flatter each ratio.
-    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
-  });
+  const child = spawn(
+    nodeOf(definition.node),
+    [...(definition.nodeOptions ?? []), PROGRAM, jobFile],
+    {
+      stdio: ['ignore', 'ignore', 'pipe'],
+      timeout: TIMEOUT_MILLIS,
+      // Extra certificates would add the same fixed time to every Node, and flatter each ratio.
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
+    },
+  );
   let stderr = '';
   child.stderr.setEncoding('utf8').on('data', (text) => (stderr = (stderr + text).slice(-4000)));
   const stopWatching = definition.memory === 'children' ? watchChildMemory(child.pid!) : undefined;
@@ -68,4 +73,14 @@ export async function measureSide(
     stopWatching?.();
     rmSync(scratch, { recursive: true, force: true });
   }
+}
+
+/** The package's own list is TypeScript, which only the tests can import. */
+function nodeOf(major: number | undefined): string {
+  if (major === undefined) return process.execPath;
+  const require = createRequire(createRequire(import.meta.url).resolve('penweave-node-versions'));
+  const manifest = require.resolve(
+    `node-${major}-${process.platform}-${process.arch}/package.json`,
+  );
+  return join(dirname(manifest), require(manifest).bin.node);
 }

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createWriteStream } from 'node:fs';
 import { hostname } from 'node:os';
 import { format } from 'node:util';
+import type { RedactOptions } from '@penweave/pen';
 
 /** The calls that the JSON cases time, each in its library's own idiom. */
 export interface Calls {
@@ -17,21 +18,27 @@ export interface Writer extends Calls {
   close(): unknown;
 }
 
+/** Pen and pino take the same calls, so a case may also make its own. */
+export interface NativeWriter extends Writer {
+  log: PinoLike;
+}
+
 /** Opens a logger that writes pino's JSON to a file. */
-export type OpenWriter = (file: string) => Promise<Writer>;
+export type OpenWriter<Kind = Writer> = (file: string) => Promise<Kind>;
 
 const NAME = 'shop.orders';
 const BINDINGS = { tenant: 'acme', requestId: 'c0a8-0101-7f3e' };
 
-interface PinoLike {
+export interface PinoLike {
   info(...args: unknown[]): void;
   error(error: Error, text: string): void;
   child(bindings: object): PinoLike;
 }
 
-function callsOf(log: PinoLike): Calls {
+function callsOf(log: PinoLike): Omit<NativeWriter, 'close'> {
   const child = log.child(BINDINGS);
   return {
+    log,
     message: (text) => log.info(text),
     fields: (fields, text) => log.info(fields, text),
     printf: (template, word, count) => log.info(template, word, count),
@@ -40,10 +47,11 @@ function callsOf(log: PinoLike): Calls {
   };
 }
 
-export function pen(sync: boolean = false): OpenWriter {
+export function pen(sync: boolean = false, secrets?: RedactOptions): OpenWriter<NativeWriter> {
   return async (logPath) => {
-    const { DefaultTemplate, FileAppender, getLogger, JsonFormatter } =
+    const { DefaultTemplate, FileAppender, getLogger, JsonFormatter, redact } =
       await import('@penweave/pen');
+    if (secrets) redact(secrets);
     const file = new FileAppender({ logPath, formatter: new JsonFormatter(), sync });
     new DefaultTemplate({ appenders: [file] }).register();
     return { ...callsOf(getLogger(NAME)), close: () => file.close() };
@@ -51,13 +59,13 @@ export function pen(sync: boolean = false): OpenWriter {
 }
 
 /** A `minLength` of 0 is pino's default. */
-export function pino(minLength: number): OpenWriter {
+export function pino(minLength: number, redact?: string[]): OpenWriter<NativeWriter> {
   return async (dest) => {
     const { default: create } = await import('pino');
     const stream = create.destination({ dest, minLength, sync: true });
     // Not `end` or `flushSync`, which also wait for the disk.
     const close = (): Promise<unknown> => new Promise((resolve) => stream.flush(resolve));
-    return { ...callsOf(create({ name: NAME }, stream)), close };
+    return { ...callsOf(create({ name: NAME, redact }, stream)), close };
   };
 }
 
