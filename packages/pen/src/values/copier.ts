@@ -4,7 +4,7 @@ import { errorLike, hiddenKeys, isCopyOfForm, markCopyOfForm, reheaded } from '.
 import { defineField } from './fields.ts';
 import type { Fields } from './fields.ts';
 import { print } from './print.ts';
-import { formOf } from './public-form.ts';
+import { formOf, isOrdinary } from './public-form.ts';
 import type { Form } from './public-form.ts';
 import { advance, advanceToNamed, isRule, NOWHERE } from './redaction.ts';
 import type { Cursor } from './redaction.ts';
@@ -45,6 +45,7 @@ export class Copier extends ContainerWalker {
   }
 
   protected object(value: object, cursor: Cursor): unknown {
+    if (isOrdinary(value, this.policy)) return this.contents(value, cursor);
     if (isError(value)) return this.#error(value, cursor);
     const form = this.#formOf(value, cursor);
     if (form === undefined) return this.contents(value, cursor);
@@ -62,10 +63,11 @@ export class Copier extends ContainerWalker {
   }
 
   #formOf(value: object, cursor: Cursor): Form | undefined {
-    return value === this.#bare ? undefined : formOf(value, cursor, this.policy, this.#reveal);
+    if (value === this.#bare) return undefined;
+    return formOf(value, cursor, this.policy, (inner, owner) => this.#reveal(inner, owner));
   }
 
-  readonly #reveal = (value: unknown, owner: object): string => {
+  #reveal(value: unknown, owner: object): string {
     const allowance = (this.#forHooks ??= allowanceOf(this.limits));
     if (allowance.values <= 0) return '…';
     const copier = new Copier({ ...this.policy, redaction: undefined }, allowance);
@@ -73,7 +75,7 @@ export class Copier extends ContainerWalker {
     if (value === owner) copier.#bare = owner;
     copier.ancestors.push(...this.ancestors.filter((ancestor) => ancestor !== copier.#bare));
     return print(copier.copy(value), true);
-  };
+  }
 
   #within(shown: string | undefined, copy: () => unknown): unknown {
     if (shown === undefined) return copy();

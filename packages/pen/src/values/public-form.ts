@@ -21,6 +21,16 @@ type Reveal = (value: unknown, owner: object) => string;
 
 const ISO_DATE = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
 
+/** A quick test for the plain objects and arrays that have no form, which is nearly all of them. */
+export function isOrdinary(value: object, { serializers }: Policy): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  const isPlain = prototype === Object.prototype || prototype === null;
+  if (!isPlain && (prototype !== Array.prototype || classSerializer(serializers, value)))
+    return false;
+  const { toJSON, [INSPECT]: custom } = value as Record<string | symbol, unknown>;
+  return toJSON === undefined && custom === undefined && !isAxiosResponse(value);
+}
+
 /**
  * The first that applies: a user's serializer, the object's `toJSON` and `util.inspect.custom`,
  * a built-in serializer. With none, there is no form.

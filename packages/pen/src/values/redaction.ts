@@ -87,14 +87,16 @@ export function advance(redaction: Redaction, cursor: Cursor, key: string): Verd
 }
 
 function follow(cursor: Cursor, key: string): Verdict {
-  const reached: Step[] = [];
+  let reached = NOWHERE;
   for (const { next, isHeaders } of cursor) {
-    for (const step of [next.get(isHeaders ? key.toLowerCase() : key), next.get('*')]) {
-      if (step?.rule !== undefined) return step.rule;
-      if (step && !reached.includes(step)) reached.push(step);
-    }
+    const named = next.get(isHeaders ? key.toLowerCase() : key);
+    const any = next.get('*');
+    const rule = named?.rule ?? any?.rule;
+    if (rule !== undefined) return rule;
+    if (named && !reached.includes(named)) reached = [...reached, named];
+    if (any && !reached.includes(any)) reached = [...reached, any];
   }
-  return reached.length === 0 ? NOWHERE : reached;
+  return reached;
 }
 
 /** Moves to a value that goes by a name. A path may start at the name, or at the value itself. */

@@ -6,7 +6,8 @@ import { isFlat, setField, shallowCopy } from './fields.ts';
 import type { Fields } from './fields.ts';
 import { hasHook } from './hooks.ts';
 import { policy } from './policy.ts';
-import { NOWHERE } from './redaction.ts';
+import { advance, isRule, NOWHERE } from './redaction.ts';
+import type { Redaction } from './redaction.ts';
 import type { Serializer } from './serializers.ts';
 import { mayHoldSecret, TextRedactor } from './text-redaction.ts';
 import { isError, threw } from './thrown.ts';
@@ -37,8 +38,9 @@ export function snapshotFields(source: object, byKey?: ReadonlyMap<string, Seria
     const { current } = policy;
     const isPlain = Object.getPrototypeOf(source) === Object.prototype && !hasHook(source);
     // Most fields are a few primitives, for which this is the whole job at a fraction of the cost.
-    const shallow = isPlain && !current.redaction && !byKey?.size && shallowCopy(source);
-    if (shallow && isFlat(shallow, current.limits)) return shallow;
+    const shallow = isPlain && !byKey?.size ? shallowCopy(source) : undefined;
+    if (shallow && isFlat(shallow, current.limits) && !hasSecret(shallow, current.redaction))
+      return shallow;
     const name = isPlain || hasHook(source) ? undefined : fieldNameOf(source);
     const copy = new Copier(current).copy(name ? { [name]: source } : source, byKey);
     if (typeof copy !== 'object' || copy === null) return { value: copy };
@@ -46,6 +48,18 @@ export function snapshotFields(source: object, byKey?: ReadonlyMap<string, Seria
   } catch (error) {
     return { '…': threw(error) };
   }
+}
+
+/** Whether flat fields may have anything to redact. */
+function hasSecret(fields: Fields, redaction: Redaction | undefined): boolean {
+  if (redaction === undefined) return false;
+  for (const key in fields) {
+    const value = fields[key];
+    if (isRule(advance(redaction, redaction.root, key)) || mayHoldSecret(redaction, key))
+      return true;
+    if (typeof value === 'string' && mayHoldSecret(redaction, value)) return true;
+  }
+  return false;
 }
 
 /** The fields of both, the later winning. With no earlier ones it is the later object itself. */

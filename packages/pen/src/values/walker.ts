@@ -151,6 +151,7 @@ export function whole(part: unknown): unknown {
 /** Gives a part its place in a copy. */
 export function put(copy: object, key: string, part: unknown): void {
   if (part === OMITTED) return;
-  if (part instanceof Computed) noteComputed(copy, key, part.value);
-  setField(copy as Fields, key, whole(part));
+  if (!(part instanceof Computed)) return setField(copy as Fields, key, part);
+  noteComputed(copy, key, part.value);
+  setField(copy as Fields, key, part.value);
 }
