@@ -18,7 +18,8 @@ interface Open {
   index: number | undefined;
 }
 
-const START = /(?:\[\s*){0,8}\{\s*(?:["']|[\w$]+:)/g;
+// The signs are those of a failed assertion's diff.
+const START = /(?:\[\s*){0,8}\{[\s+-]*(?:["']|[\w$]+:)/g;
 // A string that the text ends in counts as closed.
 const STRING = ['"', "'", '`']
   .map((q) => `${q}[^${q}\\\\]*(?:\\\\[^][^${q}\\\\]*)*${q}?`)

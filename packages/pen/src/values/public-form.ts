@@ -19,7 +19,7 @@ export interface Form {
 /** Gives the text of a value that a hook of `owner` has handed over, without redaction. */
 type Reveal = (value: unknown, owner: object) => string;
 
-const ISO_DATE = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
+export const ISO_DATE = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
 
 /** A quick test for the plain objects and arrays that have no form, which is nearly all of them. */
 export function isOrdinary(value: object, { serializers }: Policy): boolean {

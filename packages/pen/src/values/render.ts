@@ -7,6 +7,7 @@ import { escapeControls } from './escape.ts';
 import { hasHook, hookOf, INSPECT } from './hooks.ts';
 import { policy } from './policy.ts';
 import { errorLines, print, Tagged, valueText } from './print.ts';
+import { ISO_DATE } from './public-form.ts';
 import { NOWHERE } from './redaction.ts';
 import type { Cursor } from './redaction.ts';
 import { classSerializer } from './serializers.ts';
@@ -121,7 +122,9 @@ function isTrusted(text: string, value: object): boolean {
   // Whether the text has the secret cannot be told: it may be encoded, or be there in part.
   const { hasSecret, strings } = contentsOf(value, redaction?.root ?? NOWHERE, current);
   if (hasSecret || !hides) return !hasSecret;
-  const open = print(new Copier({ ...current, redaction: undefined }).copy(value), true);
+  const copy = new Copier({ ...current, redaction: undefined }).copy(value);
+  if (typeof copy === 'string' && ISO_DATE.test(copy)) return true;
+  const open = print(copy, true);
   if (hookOf(value, INSPECT)) return shows(open, text);
   return !strings.some(
     (held) => held.length >= SHORTEST_SECRET && shows(text, held) && !shows(open, held),

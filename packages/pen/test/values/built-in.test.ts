@@ -180,6 +180,16 @@ it.each([
   expect(toJsonValue(value)).toEqual(expected);
 });
 
+it("leaves a program's own class alone, whatever its tag", () => {
+  class Event {
+    id = 7;
+    get [Symbol.toStringTag]() {
+      return 'Response';
+    }
+  }
+  expect(toJsonValue(new Event())).toEqual({ id: 7 });
+});
+
 it("lets a program's own toJSON win", () => {
   class Signed extends Request {
     toJSON() {

@@ -20,6 +20,7 @@ it.each([
     "{ a: 'it\\'s', token: Key { b: 1 }, c: Map(1) { 'token' => 'x' } }",
     "{ a: 'it\\'s', token: \"*\", c: Map(1) { 'token' => '*' } }",
   ],
+  ["{\n+   token: 'x'\n}", "{\n+   token: '*'\n}"],
   ['invalid token: expired, a token = b', 'invalid token: expired, a token = b'],
   ['{"kind":"token","list":["token",1]}', '{"kind":"token","list":["token",1]}'],
 ])('redacts inside %s', (text, expected) => {

@@ -46,19 +46,32 @@ function serializerOf(value: object): BuiltIn | null {
 }
 
 function recognize(prototype: object): BuiltIn | null {
+  const has = (...keys: string[]): boolean => keys.every((key) => key in prototype);
   for (let at = prototype; at; at = Object.getPrototypeOf(at)) {
     const tag = ownTag(at);
-    if (Object.hasOwn(WEB_SERIALIZERS, tag)) return WEB_SERIALIZERS[tag]!;
+    // A program's own class may have such a tag too, but has its data in the instance.
+    if (Object.hasOwn(WEB_SERIALIZERS, tag) && hasGetters(at)) return WEB_SERIALIZERS[tag]!;
   }
-  const has = (...keys: string[]): boolean => keys.every((key) => key in prototype);
   if (has('parseHost', 'resolveObject')) return (url) => urlOf(url.href);
   if (!has('on', 'emit')) return null;
   if (has('pipe')) return streamFields;
+  // That of the package `ws`.
+  if (has('ping', 'terminate', 'readyState')) return WEB_SERIALIZERS.WebSocket!;
   if (has('listen', 'address', 'getConnections')) return serverFields;
   return has('addRequest', 'createSocket') ? agentFields : null;
 }
 
+function hasGetters(prototype: object): boolean {
+  return Object.values(Object.getOwnPropertyDescriptors(prototype)).some(({ get }) => get);
+}
+
 export function ownTag(prototype: object): string {
-  const tag: unknown = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value;
-  return typeof tag === 'string' ? tag : '';
+  try {
+    const tag: unknown =
+      Object.hasOwn(prototype, Symbol.toStringTag) && Reflect.get(prototype, Symbol.toStringTag);
+    return typeof tag === 'string' ? tag : '';
+  } catch {
+    // A getter that needs an instance.
+    return '';
+  }
 }
