@@ -61,7 +61,8 @@ const files = {
   'node_modules/db/index.js': "require('./wire.js');",
   'node_modules/db/wire.js': 'class Wire { frame() {} }',
   'node_modules/unused/package.json': '{ "version": "1.0.0" }',
-  'node_modules/unused/index.d.ts': 'export class Forbidden { touch(): void }',
+  'node_modules/unused/index.d.ts': `export class Forbidden { touch(): void }
+    declare module 'db' { interface Model { paginate(): void } }`,
 };
 
 const declarations = `added: introduce('Cart', { approve() {} }),
@@ -243,6 +244,7 @@ describe('there is no false alarm', () => {
     'execution(* shop.cart.sweep()) || execution(* settings.reload()) || this(settings)',
     'call(* Job.elapsed()) || call(* Job.purge()) || get(* Bag.delete)',
     'call(* Bus.emit(..)) || call(* Panel.attachShadow(..)) || call(* User.persist())',
+    'call(* User.paginate())',
     'call(* Model+.drop()) || call(* Sink._final(..)) || get(* Sink.bytesSent) || call(* Window.focus())',
     'call(* Client.release()) || call(* Request.clone())',
     'get(* Old.count) || get(* Old.label) || call(* Old.step()) || call(* Old.patched())',

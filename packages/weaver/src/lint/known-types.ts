@@ -13,7 +13,7 @@ import type { TypeSystem } from '../types/type-system.ts';
 import { namesInFile, type Reference } from './file-names.ts';
 import type { TypeUse } from './name-uses.ts';
 import { nodeExports, platformNames } from './platform-names.ts';
-import { type FileTest, needleOf, type Sources } from './sources.ts';
+import { type FileTest, holding, needleOf, type Sources } from './sources.ts';
 
 function isTestedAtRunTime({ site }: TypeUse): boolean {
   return site === 'this' || site === 'target' || site === 'args' || site === 'handler';
@@ -97,8 +97,7 @@ export class KnownTypes {
   }
 
   #mayHold(name: NamePattern): FileTest {
-    const needle = needleOf(name);
-    if (needle) return (text) => text.includes(needle);
+    if (needleOf(name)) return holding(name);
     // As in `shop..*`: the types of those files, or else something that is imported by that name.
     const start = name.text.replace(/[.*].*/, '');
     const pattern = { kind: 'name', name, subtypes: false } as const;

@@ -2,6 +2,7 @@ import { basename, dirname, join } from 'node:path';
 import { specifiersIn } from '../aspects/specifiers.ts';
 import type { WeaverOptions } from '../contract.ts';
 import type { NamePattern } from '../pointcut/ast.ts';
+import { lastSegment, namePattern } from '../pointcut/name-pattern.ts';
 import type { SourceModule } from '../source/source-module.ts';
 import type { Program } from '../types/program.ts';
 
@@ -11,6 +12,7 @@ type Purpose = 'types' | 'code';
 
 const declaration =
   /\b(?:class|interface|enum|namespace|module|type|function|const|let|var|as)\s+['"]?([\w$\u0080-\uffff]+)/g;
+const letter = /[\w$\p{ID_Continue}]/u;
 const reference = /^\/\/\/\s*<reference\s+(path|types)\s*=\s*["']([^"']+)/gm;
 
 /**
@@ -160,13 +162,24 @@ export function wordsIn(text: string): string[] {
 
 /** Letters that a file must hold if it has a name that matches. They may be none. */
 export function needleOf({ text }: NamePattern): string {
-  const last = text.startsWith('[') ? text : text.slice(text.lastIndexOf('.') + 1);
+  const last = text.startsWith('[') ? text : lastSegment(text);
   return wordsIn(last).reduce((best, word) => (word.length > best.length ? word : best), '');
 }
 
+/** Whether a text has a word that the name, less any qualifier, matches. */
 export function holding(name: NamePattern): FileTest {
   const needle = needleOf(name);
-  return (text) => text.includes(needle);
+  const last = lastSegment(name.text);
+  if (!needle || !/^[\w$*]+$/.test(last)) return (text) => text.includes(needle);
+  const { regexp } = namePattern(last, name.span);
+  return (text) => {
+    for (let start, end = 0; (start = text.indexOf(needle, end)) >= 0;) {
+      for (end = start; letter.test(text[end] ?? '');) end++;
+      while (letter.test(text[start - 1] ?? '')) start--;
+      if (regexp.test(text.slice(start, end))) return true;
+    }
+    return false;
+  };
 }
 
 /** The first item that passes, from a search that is only taken as far as that. */

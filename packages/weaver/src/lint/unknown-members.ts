@@ -12,10 +12,11 @@ import type { KnownTypes } from './known-types.ts';
 import { type MemberUse, namedTypes, type TypeUse } from './name-uses.ts';
 import { mend, naming, offer, someMatch } from './near-miss.ts';
 import { platformNames } from './platform-names.ts';
-import { type FileTest, firstOf, holding, needleOf, type Sources } from './sources.ts';
+import { firstOf, holding, needleOf, type Sources } from './sources.ts';
 import { addsToGlobal, isOpenEnded, memberNamesOf } from './type-members.ts';
 
 const maxListed = 8;
+const augmentation = /\bdeclare\s+(?:module|global)\b/;
 
 /** Tells which names of methods and fields stand for nothing. */
 export class UnknownMembers {
@@ -74,7 +75,10 @@ export class UnknownMembers {
     // The browser has a `Request` too, but none of its code is woven.
     const owners = site === 'declared' && declared.length > 0 ? declared : all;
     const ancestries = owners.map((owner) => this.#types.ancestry(owner));
-    const related = this.#withMerged(ancestries.flatMap(({ types }) => types));
+    const related = this.#withMerged(
+      ancestries.flatMap(({ types }) => types),
+      this.#sources.own((text, path) => isDeclarationFile(path) || augmentation.test(text)),
+    );
     const names = new Set(related.flatMap((type) => memberNamesOf(this.#types, type)));
     if (someMatch(name, names)) return undefined;
     const { globals, members } = platformNames();
@@ -117,6 +121,15 @@ export class UnknownMembers {
     if (mayBeAbsent && meant === undefined) return undefined;
     const namesakes = named.flatMap((type) => [...this.#known.imported(type, needleOf(name))]);
     if (namesakes.some((owner) => this.#has(owner, name))) return undefined;
+    if (related.some((type) => type.dependency)) {
+      // A plug-in may add to the types of another package.
+      const holds = holding(name);
+      const plugIns = this.#sources.imported(
+        (text, path) => holds(text, path) && augmentation.test(text),
+      );
+      if (this.#withMerged(related, plugIns).some((type) => this.#has(type, name)))
+        return undefined;
+    }
     const mayBeExtended =
       named.some((type) => type.subtypes) && declared.some((type) => type.dependency);
     if (mayBeExtended && this.#isInSubtype(use, this.#sources.imported(holding(name))))
@@ -145,8 +158,11 @@ export class UnknownMembers {
   }
 
   #has(owner: TypeInfo, name: NamePattern): boolean {
-    const { types } = this.#types.ancestry(this.#types.withSource(owner));
-    return types.some((type) => someMatch(name, memberNamesOf(this.#types, type)));
+    const declares = (type: TypeInfo): boolean => someMatch(name, memberNamesOf(this.#types, type));
+    // Its supertypes are in other files, which need not be parsed if it has the member itself.
+    return (
+      declares(owner) || this.#types.ancestry(this.#types.withSource(owner)).types.some(declares)
+    );
   }
 
   #isInSubtype({ name, member }: MemberUse, modules: Iterable<SourceModule>): boolean {
@@ -158,19 +174,15 @@ export class UnknownMembers {
     return firstOf(modules, has) !== undefined;
   }
 
-  /** Adds what `declare module` and `declare global` merge into the types, from any file. */
-  #withMerged(types: TypeInfo[]): TypeInfo[] {
-    const distinct = new Map(types.map((type) => [type.declaration?.node ?? type.name, type]));
+  /** Adds what `declare module` and `declare global` in those files merge into the types. */
+  #withMerged(types: TypeInfo[], modules: Iterable<SourceModule>): TypeInfo[] {
     const names = new Set(types.map(simpleName));
-    const merges: FileTest = (text, path) =>
-      isDeclarationFile(path) || /\bdeclare\s+(?:module|global)\b/.test(text);
-    for (const module of this.#sources.own(merges)) {
-      for (const type of typesIn(module).filter((each) => names.has(simpleName(each)))) {
-        for (const each of this.#types.ancestry(type).types)
-          distinct.set(each.declaration?.node ?? each.name, each);
-      }
-    }
-    return [...distinct.values()];
+    const merged = [...modules]
+      .flatMap((module) => typesIn(module))
+      .filter((type) => names.has(simpleName(type)))
+      .flatMap((type) => this.#types.ancestry(type).types);
+    const all = [...types, ...merged];
+    return [...new Map(all.map((type) => [type.declaration?.node ?? type.name, type])).values()];
   }
 
   #isOpen(type: TypeInfo): boolean {
