@@ -50,8 +50,12 @@ export class KnownTypes {
     yield* this.listed.filter(isMeant);
     if (!isOnlyForWovenCode(use)) yield* this.#inPlatform(use);
     const declares = this.#declares(use.name);
-    for (const module of this.#sources.own(this.#mayHold(use.name), declares)) {
-      yield* typesIn(module).filter(isMeant);
+    const mayHold = this.#mayHold(use.name);
+    const isLikely: FileTest = (text, path) => mayHold(text, path) && declares(text, path);
+    for (const module of this.#sources.own(isLikely)) yield* typesIn(module).filter(isMeant);
+    // Only now are references followed, which parses the files that they lead to.
+    for (const module of this.#sources.own(mayHold)) {
+      if (!declares(module.text, module.path)) yield* typesIn(module).filter(isMeant);
       yield* this.#undeclared(use, module);
     }
   }
