@@ -24,7 +24,7 @@ export interface XMLFormatterOptions {
 
 // What XML 1.0 cannot hold even as a reference, and what a reference keeps from being a line break.
 // oxlint-disable-next-line no-control-regex
-const FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff\p{Surrogate}]/gu;
+const FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff\ud800-\udfff]/gu;
 const SPECIAL = /[&<>"\t\n\r\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 

@@ -6,7 +6,8 @@ import type { Specifier } from './format-syntax.ts';
 // as conversions: `% f` in "95% full", `%20b` in "/a%20b". These tests tell them from placeholders.
 
 const ESCAPE = /^%(?:[2-9a-f][\da-f]|0[ad])/i;
-const WORD_CHARACTER = /^[\p{L}\d]/u;
+// Of the scripts that part words by spaces: Latin, Greek and Cyrillic.
+const WORD_CHARACTER = /^[a-z\d\u00c0-\u052f]/i;
 
 /** What stands around a specifier. `before` reaches back no further than the previous one. */
 export interface Surroundings {

@@ -1,3 +1,5 @@
+import { isAxiosResponse } from './built-in/clients.ts';
+import { Credential } from './built-in/parts.ts';
 import { Computed, inheritComputed, noteComputed } from './censor.ts';
 import { ContainerWalker } from './container-walker.ts';
 import { errorLike, hiddenKeys, isCopyOfForm, markCopyOfForm, reheaded } from './error-copy.ts';
@@ -6,6 +8,7 @@ import type { Fields } from './fields.ts';
 import { print } from './print.ts';
 import { formOf, isOrdinary } from './public-form.ts';
 import type { Form } from './public-form.ts';
+import { CENSOR } from './redaction-rule.ts';
 import { advance, advanceToNamed, isRule, NOWHERE } from './redaction.ts';
 import type { Cursor } from './redaction.ts';
 import type { Serializer } from './serializers.ts';
@@ -45,7 +48,13 @@ export class Copier extends ContainerWalker {
   }
 
   protected object(value: object, cursor: Cursor): unknown {
-    if (isOrdinary(value, this.policy)) return this.contents(value, cursor);
+    if (isOrdinary(value, this.policy)) {
+      if (Array.isArray(value)) return this.contents(value, cursor);
+      const keys = Object.keys(value);
+      const hasForm = keys.includes('statusText') && isAxiosResponse(value);
+      if (!hasForm) return this.fields(value, cursor, keys);
+    }
+    if (value instanceof Credential) return this.mark(CENSOR);
     if (isError(value)) return this.#error(value, cursor);
     const form = this.#formOf(value, cursor);
     if (form === undefined) return this.contents(value, cursor);

@@ -36,10 +36,16 @@ export function print(copy: unknown, stacks: boolean): string {
   if (isError(copy)) return stacks ? errorLines(copy).join('\n') : `[${summarize(copy)}]`;
   if (Array.isArray(copy)) return `[${copy.map((item) => print(item, stacks)).join(', ')}]`;
   const members = Object.entries(copy).map(
-    ([key, value]) =>
-      `${/^[\p{L}\d_$…]+$/u.test(key) ? key : print(key, false)}: ${print(value, stacks)}`,
+    ([key, value]) => `${isBare(key) ? key : print(key, false)}: ${print(value, stacks)}`,
   );
   return members.length === 0 ? '{}' : `{ ${members.join(', ')} }`;
+}
+
+let word: RegExp | undefined;
+
+/** As a literal, the second expression would have every start of pen load Unicode's tables. */
+function isBare(key: string): boolean {
+  return /^[\w$…]+$/.test(key) || (word ??= new RegExp('^[\\p{L}\\d_$…]+$', 'u')).test(key);
 }
 
 /**

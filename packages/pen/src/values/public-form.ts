@@ -21,14 +21,14 @@ type Reveal = (value: unknown, owner: object) => string;
 
 export const ISO_DATE = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
 
-/** A quick test for the plain objects and arrays that have no form, which is nearly all of them. */
+/** Whether it is a plain object or array without hooks, as nearly all values are. */
 export function isOrdinary(value: object, { serializers }: Policy): boolean {
   const prototype: unknown = Object.getPrototypeOf(value);
   const isPlain = prototype === Object.prototype || prototype === null;
   if (!isPlain && (prototype !== Array.prototype || classSerializer(serializers, value)))
     return false;
   const { toJSON, [INSPECT]: custom } = value as Record<string | symbol, unknown>;
-  return toJSON === undefined && custom === undefined && !isAxiosResponse(value);
+  return toJSON === undefined && custom === undefined;
 }
 
 /**

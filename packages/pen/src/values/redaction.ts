@@ -21,6 +21,8 @@ export interface Redaction {
   root: Cursor;
   /** The rule, or `null`, of each key that has been met. */
   known: Map<string, RedactionRule | null>;
+  /** Keys of fields that have been met, and that no rule touches. */
+  harmless: Set<string>;
   hasPatterns: boolean;
   hasFunctions: boolean;
   /** Like a step's `censor`, this is what a copy of pen from the first release reads. */
@@ -45,6 +47,7 @@ export function compileRedaction(rules: readonly RedactionRule[]): Redaction | u
     rules,
     root: root.next.size > 0 ? [root] : NOWHERE,
     known: new Map(),
+    harmless: new Set(),
     hasPatterns: rules.some((rule) => rule.patterns?.length),
     hasFunctions: rules.some((rule) => rule.compute),
     keys,

@@ -6,11 +6,14 @@ import { isFlat, setField, shallowCopy } from './fields.ts';
 import type { Fields } from './fields.ts';
 import { hasHook } from './hooks.ts';
 import { policy } from './policy.ts';
+import { isOrdinary } from './public-form.ts';
 import { advance, isRule, NOWHERE } from './redaction.ts';
 import type { Redaction } from './redaction.ts';
 import type { Serializer } from './serializers.ts';
 import { mayHoldSecret, TextRedactor } from './text-redaction.ts';
 import { isError, threw } from './thrown.ts';
+
+const MOST_HARMLESS = 1000;
 
 /** A copy of a value under the current serializers, redaction and limits; see `Copier`. */
 export function snapshot(value: unknown): unknown {
@@ -36,7 +39,7 @@ export function serializedFields(source: object): Fields {
 export function snapshotFields(source: object, byKey?: ReadonlyMap<string, Serializer>): Fields {
   try {
     const { current } = policy;
-    const isPlain = Object.getPrototypeOf(source) === Object.prototype && !hasHook(source);
+    const isPlain = !Array.isArray(source) && isOrdinary(source, current);
     // Most fields are a few primitives, for which this is the whole job at a fraction of the cost.
     const shallow = isPlain && !byKey?.size ? shallowCopy(source) : undefined;
     if (shallow && isFlat(shallow, current.limits) && !hasSecret(shallow, current.redaction))
@@ -55,11 +58,17 @@ function hasSecret(fields: Fields, redaction: Redaction | undefined): boolean {
   if (redaction === undefined) return false;
   for (const key in fields) {
     const value = fields[key];
-    if (isRule(advance(redaction, redaction.root, key)) || mayHoldSecret(redaction, key))
-      return true;
+    if (!redaction.harmless.has(key) && !isHarmless(key, redaction)) return true;
     if (typeof value === 'string' && mayHoldSecret(redaction, value)) return true;
   }
   return false;
+}
+
+function isHarmless(key: string, redaction: Redaction): boolean {
+  if (isRule(advance(redaction, redaction.root, key)) || mayHoldSecret(redaction, key))
+    return false;
+  if (redaction.harmless.size < MOST_HARMLESS) redaction.harmless.add(key);
+  return true;
 }
 
 /** The fields of both, the later winning. With no earlier ones it is the later object itself. */

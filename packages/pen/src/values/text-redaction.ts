@@ -82,7 +82,7 @@ export class TextRedactor {
 
   /** `user[password]`, `user.password` and `--password` all name a password. */
   #verdict(key: string, cursor: Cursor): Verdict {
-    if (!/^-|[.[%+]/.test(key)) return advance(this.#redaction, cursor, key);
+    if (isSimple(key)) return advance(this.#redaction, cursor, key);
     const name = decoded(key.replaceAll('+', ' ')).replace(/^-+/, '');
     let verdict: Verdict = ruleOf(this.#redaction, name) ?? cursor;
     for (const part of name.split(/[.[\]]+/)) {
@@ -110,7 +110,7 @@ export class TextRedactor {
     const inner = decoded(value);
     if (inner === value) return value;
     const hidden = this.#structures(inner, cursor);
-    return hidden === inner ? value : encodeURIComponent(hidden.replace(/\p{Surrogate}/gu, '?'));
+    return hidden === inner ? value : encodeURIComponent(hidden.replace(/[\ud800-\udfff]/gu, '?'));
   }
 
   /** Clients send a URL's credentials as the `authorization` header, so its rule covers both. */
@@ -148,6 +148,15 @@ function keyBefore(text: string, end: number): string {
   let start = end;
   while (start > 0 && end - start < LONGEST_KEY && isKeyCode(text.charCodeAt(start - 1))) start--;
   return text.slice(start, end);
+}
+
+/** Whether a key has only letters, digits, `_` and `]`. */
+function isSimple(key: string): boolean {
+  for (let at = 0; at < key.length; at++) {
+    const code = key.charCodeAt(at);
+    if (code < 0x30 || code === 0x5b) return false;
+  }
+  return true;
 }
 
 /** Letters, digits, `_`, and `$%+-.[]`. */
