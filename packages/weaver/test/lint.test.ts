@@ -84,6 +84,7 @@ test('each severity can be set', () => {
     'advice-did-not-match error',
   ]);
   expect(severities(typo, { 'advice-did-not-match': 'ignore' })).toEqual(['unknown-type warning']);
+  expect(severities('execution(* plcae(..))', { 'advice-did-not-match': 'ignore' })).toEqual([]);
   expect(severities(typo, { 'unknown-type': 'error' })).toEqual([
     'advice-did-not-match warning',
     'unknown-type error',

@@ -44,9 +44,7 @@ export function review(
     // A library is written for many programs, each of which has only some of what it names.
     const isLibrary = namesIn(aspect.module.identity, '').dependency !== undefined;
     const worthChecking = (uses: NameUse[]): NameUse[] =>
-      heeded(uses).filter(
-        ({ kind, name }) => !isLibrary || !name.span.path || (kind === 'type' && name.isExact),
-      );
+      heeded(uses).filter((use) => !isLibrary || !use.name.span.path || isExactType(use));
     const at: Position = { site: 'declared', isProven: aspect.members.some(hasMatched) };
     const scopes = aspect.scopes.flatMap((scope) => namesInType(scope, at));
     return [
@@ -55,11 +53,12 @@ export function review(
         const uses = namesUsedBy(member, hasMatched(member));
         // A rule that matches nothing is a rule that is kept.
         const mustMatch = !/^declare(?:Warning|Error|Precedence)$/.test(member.kind);
-        const idle =
-          mustMatch && !hasMatched(member)
-            ? idleProblem(member, findDead(uses), settings)
-            : undefined;
-        const own = report(titleOf(member), findDead(worthChecking(uses)));
+        const isIdle = mustMatch && !hasMatched(member);
+        // Whoever lets advice match nothing also lets it miss its members.
+        const isExcused = isIdle && settings?.['advice-did-not-match'] === 'ignore';
+        const idle = isIdle && !isExcused && idleProblem(member, findDead(uses), settings);
+        const checked = worthChecking(isExcused ? uses.filter(isExactType) : uses);
+        const own = report(titleOf(member), findDead(checked));
         if (!idle) return own;
         return [
           idle,
@@ -88,6 +87,10 @@ export function review(
 /** Why a pointcut that belongs to no aspect matched nothing. */
 export function reviewQuery(reviewed: Reviewed, member: MemberDefinition): Problem[] {
   return [idleProblem(member, deadNameFinder(reviewed)(namesUsedBy(member, false)), {})!];
+}
+
+function isExactType({ kind, name }: NameUse): boolean {
+  return kind === 'type' && name.isExact;
 }
 
 function deadNameProblem(subject: string, { use, notes }: DeadName): Parameters<typeof lint>[1] {
