@@ -5,9 +5,10 @@ import type { RedactionRule } from './redaction-rule.ts';
 import { advance, isRule, NOWHERE, ruleOf } from './redaction.ts';
 import type { Cursor, Redaction, Verdict } from './redaction.ts';
 
-/** Without one of these a text holds no pair, no credentials and no JSON object. */
-const SIGNS = /[=@{]/;
+/** Without one of these a text holds no pair, no credentials, no JSON object and no header. */
+const SIGNS = /[=@{\r]/;
 const CREDENTIALS = /(?<=:\/\/)([^\s/?#:"]*)(?::([^\s/?#"]*))?@/g;
+const HEADER = /(?<=^|\n)([\w-]+)(: ?)([^\r\n]+)(?=\r\n)/g;
 const VALUE = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|(?:(?:Bearer|Basic) )?(?:(?!\\")[^\s&"])*/y;
 const AFTER_VALUE = /^['`,.;)\]}]*(?:$|[\s&"\\])/;
 /** An empty value at the end of a quoted string, which is no quoted value. */
@@ -21,7 +22,7 @@ export function mayHoldSecret(redaction: Redaction, text: string): boolean {
 
 /**
  * Redacts inside a text: `key=value` as in a query or a form, the members of JSON, a URL's
- * credentials, and what the rules' patterns match. Everything else stays as it was written.
+ * credentials, HTTP's header lines, and what the rules' patterns match. All else stays as written.
  */
 export class TextRedactor {
   readonly #redaction: Redaction;
@@ -50,6 +51,7 @@ export class TextRedactor {
 
   #structures(text: string, cursor: Cursor): string {
     let result = this.#pairs(text, cursor);
+    if (result.includes('\r\n')) result = this.#headers(result);
     if (result.includes('@')) result = this.#credentials(result);
     if (!result.includes('{')) return result;
     return redactJson(result, cursor, {
@@ -111,6 +113,13 @@ export class TextRedactor {
     if (inner === value) return value;
     const hidden = this.#structures(inner, cursor);
     return hidden === inner ? value : encodeURIComponent(hidden.replace(/[\ud800-\udfff]/gu, '?'));
+  }
+
+  #headers(text: string): string {
+    return text.replace(HEADER, (line, name: string, colon: string, value: string) => {
+      const rule = ruleOf(this.#redaction, name);
+      return rule ? name + colon + this.#censor(rule, value, [name]) : line;
+    });
   }
 
   /** Clients send a URL's credentials as the `authorization` header, so its rule covers both. */

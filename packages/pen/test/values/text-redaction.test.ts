@@ -21,6 +21,7 @@ it.each([
     "{ a: 'it\\'s', token: \"*\", c: Map(1) { 'token' => '*' } }",
   ],
   ["{\n+   token: 'x'\n}", "{\n+   token: '*'\n}"],
+  ['GET / HTTP/1.1\r\nToken: a b\r\nHost: c\r\n', 'GET / HTTP/1.1\r\nToken: *\r\nHost: c\r\n'],
   ['invalid token: expired, a token = b', 'invalid token: expired, a token = b'],
   ['{"kind":"token","list":["token",1]}', '{"kind":"token","list":["token",1]}'],
 ])('redacts inside %s', (text, expected) => {
