@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ['{packages,tools,examples}/*/test/**/*.test.ts'],
     exclude: ['**/node_modules/**', '**/fixtures/**'],
+    reporters: ['default', './tools/testing/src/skip-reporter.ts'],
     // Tests start real processes and compilers, which a busy machine slows down a lot.
     testTimeout: 120_000,
     hookTimeout: 180_000,

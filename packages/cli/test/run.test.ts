@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { createFolder, linkPackages, runNode, workspaceRoot } from 'penweave-testing';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 
 const command = join(workspaceRoot, 'packages/penweave/bin/penweave.js');
 
@@ -52,7 +52,9 @@ test('passes signals on, and dies of the signal that the program dies of', async
   expect(await closed).toEqual([null, 'SIGTERM']);
 });
 
-describe.skipIf(process.platform === 'win32').each(['run', 'trace'])('signals to %s', (name) => {
+describe.each(['run', 'trace'])('signals to %s', (name) => {
+  beforeEach(({ skip }) => skip(process.platform === 'win32', 'Windows has no process groups'));
+
   /** Starts the command at the head of a process group, as a shell starts a job. */
   async function startJob() {
     const cwd = createProject({

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as fc from 'fast-check';
-import { nodeVersions } from 'penweave-node-versions';
+import { latestNode, nodeVersions } from 'penweave-node-versions';
 import { createFolder, linkPackages, run, runNode } from 'penweave-testing';
 import { expect, onTestFinished, test } from 'vitest';
 import { command, createProject, tracer } from '../../build/test/project.ts';
@@ -114,7 +114,7 @@ test('keeps a call with a line separator in it, where the temporary folder is un
   const dir = createFolder({ 'app.js': `function step() {} step('a\\u2028b');` });
   const nowhere = join(dir, 'app.js/below-a-file');
   const env = { TMPDIR: nowhere, TEMP: nowhere };
-  await run(nodeVersions[26], [command, 'trace', '--out', 'trace.json', 'app.js'], {
+  await run(latestNode, [command, 'trace', '--out', 'trace.json', 'app.js'], {
     cwd: dir,
     env,
   });

@@ -1,6 +1,6 @@
 import { cpSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { nodeVersions } from 'penweave-node-versions';
+import { latestNode } from 'penweave-node-versions';
 import { workspaceRoot, writeFiles } from 'penweave-testing';
 import { describe, expect, test } from 'vitest';
 import { createProject, tracer } from './project.ts';
@@ -51,7 +51,7 @@ const onRequest = (name, code) =>
   `port.on('message', ({ body }) => { if (body.source?.path.endsWith('${name}')) { ${code} } });`;
 
 // The hooks of the first run in a thread of Node's, and those of the second in the program's.
-describe.each([process.execPath, nodeVersions[26]])('the engine, under %s', (node) => {
+describe.each([process.execPath, latestNode])('the engine, under %s', (node) => {
   test('gives each module its own code, whenever the client is woken', async () => {
     const { tamper, start } = withOwnLoader(many, node);
     // Wakes the client with nothing to read, sends a stale reply, and is late with every tenth.
@@ -113,7 +113,7 @@ test.each(['engine-supervisor.js', 'engine-thread.js', 'engine/transpiler.js'])(
 );
 
 test('keeps no result of an aspect that was saved while the engine read it', async () => {
-  const { dist, tamper, start } = withOwnLoader(oneAndTwo, nodeVersions[26]);
+  const { dist, tamper, start } = withOwnLoader(oneAndTwo, latestNode);
   const aspect = JSON.stringify(join(dist, '../../src/trace.aspect.js'));
   // The engine lists its own folder after it has read the aspects, and before it takes their hashes.
   tamper(`const fs = process.getBuiltinModule('fs'), { readdirSync } = fs;
@@ -143,7 +143,7 @@ test('gives up on a thread that never starts', async () => {
 });
 
 test('waits for as long as a living engine takes', async () => {
-  const { tamper, start } = withOwnLoader(oneAndTwo, nodeVersions[26]);
+  const { tamper, start } = withOwnLoader(oneAndTwo, latestNode);
   tamper(onRequest('one.ts', 'sleep(1000)'));
   expect(await start('src/main.js', hurried('Atomics.load(signals, 1)'))).toMatchObject({
     status: 0,

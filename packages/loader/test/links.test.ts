@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { nodeVersions } from 'penweave-node-versions';
+import { latestNode } from 'penweave-node-versions';
 import { createFolder, linkPackages } from 'penweave-testing';
 import { describe, expect, test } from 'vitest';
 import { createProject, tracer } from './project.ts';
@@ -22,7 +22,7 @@ const counting = {
   'src/old.cjs': 'exports.old = function () {};',
 };
 
-describe.each([process.execPath, nodeVersions[26]])('under %s', (node) => {
+describe.each([process.execPath, latestNode])('under %s', (node) => {
   test('weaves a program that is started through a link, whichever links are preserved', async () => {
     const { dir, output } = createProject(counting, node);
     const current = join(createFolder(), 'current');

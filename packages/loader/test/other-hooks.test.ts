@@ -1,4 +1,4 @@
-import { nodeVersions } from 'penweave-node-versions';
+import { latestNode, nodeVersions } from 'penweave-node-versions';
 import { linkPackages } from 'penweave-testing';
 import { describe, expect, test } from 'vitest';
 import { createProject, installed, tracer } from './project.ts';
@@ -158,7 +158,7 @@ test('weaves after a hook of require that caches, so that its cache holds no adv
           load(module, path);
         };`,
     },
-    nodeVersions[26],
+    latestNode,
   );
   const flags = ['--require', 'penweave/register', '--require', './hook.cjs'];
   expect(await output('src/main.cjs', { flags })).toEqual([
@@ -179,7 +179,7 @@ test('warns of advice for what was required before the loader', async () => {
   expect(stderr).toMatch(/^warning\[loaded-too-early]: .*guard.cjs" was loaded before.*\n +Make/);
 });
 
-test.each([process.execPath, nodeVersions[26]])(
+test.each([process.execPath, latestNode])(
   'applies the aspects of two loaders, under %s',
   async (node) => {
     const project = createProject(

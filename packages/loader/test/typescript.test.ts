@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { nodeVersions } from 'penweave-node-versions';
+import { latestNode } from 'penweave-node-versions';
 import { run, runNode, workspaceRoot, writeFiles } from 'penweave-testing';
 import { expect, test } from 'vitest';
 import { createProject, installed, tracer } from './project.ts';
@@ -104,7 +104,7 @@ function project(type, more, options = {}) {
 /** Holds the loader to the build, before that has run and with its output in the way. */
 async function expectAsBuilt(files, expected) {
   const { dir, output } = createProject(files);
-  const [oldest, latest] = [process.execPath, nodeVersions[26]];
+  const [oldest, latest] = [process.execPath, latestNode];
   const underLoader = async (node) => {
     const { stdout, stderr } = await run(node, ['--import', 'penweave/register', 'src/main.ts'], {
       cwd: dir,

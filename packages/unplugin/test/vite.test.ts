@@ -1,26 +1,11 @@
-import { accessSync, constants } from 'node:fs';
 import { createRequire } from 'node:module';
-import { delimiter, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { launchBrowser } from 'penweave-browser';
 import { runNode, workspaceRoot, writeFiles, linkPackages } from 'penweave-testing';
-import { chromium } from 'playwright-core';
 import { build, createServer, preview } from 'vite';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import penweave from '../dist/vite.js';
 import { createProject, EXPECTED, POINTCUT, tracer } from './project.ts';
-
-function findChromium() {
-  const folders = process.env.PATH.split(delimiter);
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  for (const path of names.flatMap((name) => folders.map((dir) => join(dir, name)))) {
-    try {
-      accessSync(path, constants.X_OK);
-      return path;
-    } catch {
-      continue;
-    }
-  }
-  throw new Error('These tests need Chromium on the PATH. On Debian: apt-get install chromium');
-}
 
 const page = {
   'index.html': '<link rel="icon" href="data:,"><script type="module" src="/src/main.ts"></script>',
@@ -39,13 +24,7 @@ const settings = (root) => ({
 describe('in Chromium', () => {
   let browser;
   beforeAll(async () => {
-    const args = [
-      '--disable-quic',
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-    ];
-    browser = await chromium.launch({ executablePath: findChromium(), args });
+    browser = await launchBrowser();
   });
   afterAll(() => browser?.close());
 
@@ -57,7 +36,8 @@ describe('in Chromium', () => {
       await server.close();
     });
     let lines = [];
-    tab.on('request', (request) => request.isNavigationRequest() && (lines = []));
+    // The old page can still print while the new one is being asked for.
+    tab.on('framenavigated', () => (lines = []));
     tab.on('console', (message) => lines.push(message.text()));
     tab.on('pageerror', (error) => lines.push(`error: ${error.message}`));
     await tab.goto(server.resolvedUrls.local[0]);

@@ -4,15 +4,16 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
-import { readManifest, readWorkspace, writeFiles } from 'penweave-testing';
+import { readManifest, readWorkspace, workspaceRoot, writeFiles } from 'penweave-testing';
 import { publint } from 'publint';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { node, pnpm, succeed } from './commands.ts';
 import { startRegistry } from './local-registry.ts';
 import { expectPenweaveToWork, penweave, records, writeShop } from './programs.ts';
-import { addBuildOutput, copyRepository } from './workspace-copy.ts';
+import { addBuildOutput, copySources, hasGit, makeRepository } from './workspace-copy.ts';
 
 const names = readWorkspace('packages').map(({ manifest }) => manifest.name);
+const NO_GIT = 'This needs Git on the PATH';
 let scratch, copy, registry, version;
 
 // With an empty cache, an install downloads the compiler.
@@ -22,7 +23,8 @@ beforeAll(async () => {
   scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'penweave-release-')));
   copy = join(scratch, 'workspace');
   registry = await startRegistry(join(scratch, 'registry'));
-  await copyRepository(copy);
+  copySources(workspaceRoot, copy);
+  if (hasGit) await makeRepository(copy);
   addBuildOutput(copy);
 
   const options = { cwd: copy, env: registry.publishEnvironment };
@@ -35,7 +37,8 @@ beforeAll(async () => {
   // Between releases there may be no changeset.
   writeFiles(copy, { '.changeset/trial.md': "---\n'penweave': patch\n---\n\nA trial release.\n" });
   const changeset = join(copy, 'node_modules/@changesets/cli/bin.js');
-  await succeed(process.execPath, [changeset, 'version'], options);
+  // This step asks Git for each changeset's commit. Without it, the version stays as it is.
+  if (hasGit) await succeed(process.execPath, [changeset, 'version'], options);
   await succeed(process.execPath, [changeset, 'publish', '--no-git-tag'], options);
   version = readManifest(join(copy, 'packages/penweave')).version;
 }, 600_000);
@@ -83,6 +86,8 @@ const LOGGED = `
   });`;
 
 describe.concurrent('the Git repository is the penweave package', () => {
+  beforeEach(({ skip }) => skip(!hasGit, NO_GIT));
+
   // The release changed only the copy's files, so its commit is still the workspace as it is.
   const address = () => `git+${pathToFileURL(copy)}`;
 
@@ -110,6 +115,10 @@ describe.concurrent('a changesets release', () => {
       .filter((path) => path.endsWith('.tgz'))
       .map((path) => join(registry.storage, path));
     expect(published.toSorted()).toEqual(names.map(tarball).toSorted());
+  });
+
+  test('writes the changelog', ({ skip }) => {
+    skip(!hasGit, NO_GIT);
     const changelog = fs.readFileSync(join(copy, 'packages/penweave/CHANGELOG.md'), 'utf8');
     expect(changelog).toMatch(new RegExp(`## ${version}[^]*A trial release`));
   });

@@ -1,15 +1,29 @@
-import { cpSync, existsSync, mkdirSync, symlinkSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import ignore from 'ignore';
 import { readWorkspace, workspaceRoot } from 'penweave-testing';
 import { succeed } from './commands.ts';
 
-/** Makes a Git repository of the workspace as it is now, uncommitted changes included. */
-export async function copyRepository(to: string): Promise<void> {
-  const list = ['ls-files', '-z', '--cached', '--others', '--exclude-standard'];
-  for (const file of (await succeed('git', list, { cwd: workspaceRoot })).split('\0')) {
-    const from = join(workspaceRoot, file);
-    if (file && existsSync(from)) cpSync(from, join(to, file));
+/** No npm package holds Git, so this one tool must be the machine's own. */
+export const hasGit = spawnSync('git', ['--version']).status === 0;
+
+/** Copies what Git would track, uncommitted changes included. */
+export function copySources(from: string, to: string, isIgnored = (_path) => false): void {
+  const list = join(from, '.gitignore');
+  const rules = ignore().add(existsSync(list) ? readFileSync(list, 'utf8') : '');
+  const leavesOut = (path) => isIgnored(path) || rules.ignores(path);
+  for (const entry of readdirSync(from, { withFileTypes: true })) {
+    const [source, target] = [join(from, entry.name), join(to, entry.name)];
+    if (entry.name === '.git') continue;
+    if (entry.isDirectory()) {
+      const folder = `${entry.name}/`;
+      if (!leavesOut(folder)) copySources(source, target, (path) => leavesOut(folder + path));
+    } else if (!leavesOut(entry.name)) cpSync(source, target);
   }
+}
+
+export async function makeRepository(to: string): Promise<void> {
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
   await succeed('git', ['init', '--initial-branch=main'], { cwd: to });
   await succeed('git', ['add', '.'], { cwd: to });

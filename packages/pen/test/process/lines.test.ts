@@ -63,7 +63,8 @@ it('leaves Node able to follow links after a look at its pipe', async () => {
   expect((await app.run()).stdout).toBe(`a\n${join(app.cwd, 'real')}\n`);
 });
 
-it.runIf(process.platform === 'linux')('ends a half line in redirected output', async () => {
+it('ends a half line in redirected output', async ({ skip }) => {
+  skip(process.platform !== 'linux', 'Only Linux can read back what was opened for writing');
   const app = application(`${setUp} log.info('new');`, { 'out.log': 'ha' });
   const { stdout } = await shell(
     app,

@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { createFolder, readFolder, run } from 'penweave-testing';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import {
   FileAppender,
   FileCountCleanupRule,
@@ -29,7 +29,9 @@ function writer(logPath, { gzip = false, ...options } = {}) {
 const statsIn = (dir) => fs.readdirSync(dir).map((name) => fs.statSync(join(dir, name)));
 const modesIn = (dir) => statsIn(dir).map(({ mode }) => (mode & 0o777).toString(8));
 
-describe.skipIf(process.platform === 'win32')('what the operator set up', () => {
+describe('what the operator set up', () => {
+  beforeEach(({ skip }) => skip(process.platform === 'win32', 'Windows has no modes or owners'));
+
   it.each([
     ['600', false],
     ['666', false],
@@ -59,14 +61,16 @@ describe.skipIf(process.platform === 'win32')('what the operator set up', () => 
     expect(modesIn(dir)).toEqual(['662', '662']);
   });
 
-  it.runIf(isRoot)('keeps the owner and the group', async () => {
+  it('keeps the owner and the group', async ({ skip }) => {
+    skip(!isRoot, 'Only root can make the files of another user');
     const dir = createFolder({ 'app.log': '' });
     fs.chownSync(join(dir, 'app.log'), 1234, 5678);
     await writer(join(dir, 'app.log'), { gzip: true })('abc');
     expect(statsIn(dir).map(({ uid, gid }) => `${uid}:${gid}`)).toEqual(Array(3).fill('1234:5678'));
   });
 
-  it.runIf(isRoot)('says so when it may not keep the owner, and writes on', async () => {
+  it('says so when it may not keep the owner, and writes on', async ({ skip }) => {
+    skip(!isRoot, 'Only root can make the files of another user');
     const app = application(
       `process.setuid(1234);
       const rules = [new pen.FileSizeRolloverRule({ maxSize: 2 })];
