@@ -12,10 +12,10 @@ import { isUnresolved, settingsProblem, toProblem, toProblems } from './diagnost
 import { Emitter } from './emitter.ts';
 import type { Unwoven } from './emitter.ts';
 import { isLibrary } from './library.ts';
-import { readOptions } from './options.ts';
 import { LazyOracle } from './oracle/lazy-oracle.ts';
 import { outputsBySource } from './outputs.ts';
 import { LiveProgram } from './server/live-program.ts';
+import { readOptions } from './server/read-options.ts';
 import { Server } from './server/server.ts';
 
 /** TypeScript 7, in processes of its own: checks and declares the source, and emits the weave. */

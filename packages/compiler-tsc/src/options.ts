@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import type { CompilerSettings } from '@penweave/build';
 import type { Diagnostic, ProjectReference, RawCompilerOptions } from 'typescript/proto';
-import type { Server } from './server/server.ts';
 
 /** What a program is made with, and what was wrong with the settings that it came from. */
 export interface ProgramSettings {
@@ -34,19 +33,6 @@ interface Parsed {
   errors: readonly Diagnostic[];
   fileNames: readonly string[];
   projectReferences?: ProjectReference[];
-}
-
-export async function readOptions(
-  server: Server,
-  settings: CompilerSettings,
-): Promise<ProgramSettings> {
-  const { tsconfig, args } = settings;
-  const [file, own, extra] = await Promise.all([
-    tsconfig ? server.request('parseConfigFile', { file: tsconfig }) : undefined,
-    server.request('parseJsonConfigFileContent', ownConfig(settings)),
-    server.request('parseCommandLine', { commandLine: args }),
-  ]);
-  return mergeOptions(settings, file, own, extra);
 }
 
 /** The options that come from the build and not from a tsconfig, for TypeScript to parse. */

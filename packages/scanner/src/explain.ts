@@ -2,6 +2,7 @@ import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { decide, namesBelow } from './matcher.ts';
 import type { Decision } from './matcher.ts';
+import { checkOptions } from './options.ts';
 import type { ScanOptions } from './options.ts';
 import { compilePatterns } from './patterns/pattern-set.ts';
 import { errorCode, unreadable } from './scan-error.ts';
@@ -15,6 +16,7 @@ import type { Place } from './walk/links.ts';
  * is on the disk, and by its selectors. The path is absolute or relative to `dir`.
  */
 export async function explain(path: string, options: ScanOptions = {}): Promise<Decision> {
+  checkOptions(options);
   const patterns = compilePatterns(options);
   const selectors = compileSelectors(options.selectors);
   const decision = decide(patterns, path);

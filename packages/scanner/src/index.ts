@@ -1,7 +1,8 @@
 export { explain } from './explain.ts';
 export { createMatcher } from './matcher.ts';
 export type { Decision, Matcher } from './matcher.ts';
-export type { PatternList, PatternOptions, ScanOptions } from './options.ts';
+export type { ScanOptions } from './options.ts';
+export type { PatternList, PatternOptions } from './patterns/pattern-options.ts';
 export { DEFAULT_EXCLUDES } from './patterns/default-excludes.ts';
 export type { Pattern } from './patterns/pattern-list.ts';
 export { scan, scanEntries, scanSync } from './scan.ts';

@@ -1,6 +1,7 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import type { PatternOptions } from './options.ts';
+import { checkOptions } from './options.ts';
 import type { Pattern } from './patterns/pattern-list.ts';
+import type { PatternOptions } from './patterns/pattern-options.ts';
 import { EVERYTHING, compilePatterns } from './patterns/pattern-set.ts';
 import type { PatternSet } from './patterns/pattern-set.ts';
 import type { State } from './patterns/state.ts';
@@ -43,6 +44,7 @@ export interface Matcher {
  * // '"gen/a.ts" is excluded by "gen/".'
  */
 export function createMatcher(options: PatternOptions = {}): Matcher {
+  checkOptions(options);
   const patterns = compilePatterns(options);
   return {
     matches: (path) => decide(patterns, path).included,

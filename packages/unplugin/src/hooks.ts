@@ -1,7 +1,7 @@
 import { sep } from 'node:path';
 import { isFile } from '@penweave/build/internal/on-demand';
 import type { SourceMapCompact, UnpluginOptions } from 'unplugin';
-import { mapComment } from './bundlers/webpack.ts';
+import { mapComment } from './map-comment.ts';
 import { fileOf } from './module-ids.ts';
 import { report } from './problems.ts';
 import { PEN_SPECIFIER, PROVIDERS_ID, providersId, providersModule } from './providers.ts';

@@ -1,8 +1,8 @@
 import type { CompilerSettings, Problem, ProblemsRequest } from '@penweave/build';
 import type { RawCompilerOptions } from 'typescript/proto';
 import { toProblem } from '../diagnostics.ts';
-import { readOptions } from '../options.ts';
 import { LiveProgram } from '../server/live-program.ts';
+import { readOptions } from '../server/read-options.ts';
 import { Server } from '../server/server.ts';
 
 /** Checks files, JavaScript too, in a program of its own with stricter options. */

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { PatternList, PatternOptions } from '../options.ts';
 import { ScanError, unreadable } from '../scan-error.ts';
 import { decodeText } from '../text.ts';
 import { splitOutside } from './braces.ts';
 import { DEFAULT_EXCLUDES } from './default-excludes.ts';
+import type { PatternList, PatternOptions } from './pattern-options.ts';
 
 /** A pattern as it was given, and where it came from. */
 export interface Pattern {

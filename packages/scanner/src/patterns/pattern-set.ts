@@ -1,11 +1,10 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { checkOptions } from '../options.ts';
-import type { PatternOptions } from '../options.ts';
 import { compileAnt } from './ant-syntax.ts';
 import { compileGlob } from './glob-syntax.ts';
 import { listPatterns } from './pattern-list.ts';
 import type { Pattern } from './pattern-list.ts';
+import type { PatternOptions } from './pattern-options.ts';
 import { State, startPositions } from './state.ts';
 
 export interface PatternSet {
@@ -21,7 +20,6 @@ export interface PatternSet {
 export const EVERYTHING: Pattern = { pattern: '**', kind: 'include' };
 
 export function compilePatterns(options: PatternOptions): PatternSet {
-  checkOptions(options);
   const { dir = '.', caseSensitive = true } = options;
   const context = { dir: resolve(dir instanceof URL ? fileURLToPath(dir) : dir), caseSensitive };
   const isGlob = options.syntax === 'glob';

@@ -1,5 +1,5 @@
-import { checkKeys } from '../options.ts';
-import type { Expectation } from '../options.ts';
+import { checkKeys } from '../expectations.ts';
+import type { Expectation } from '../expectations.ts';
 import type { Entry } from './entry.ts';
 
 /** Inclusive bounds. */

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
-import { FLAG, TEXT, checkKeys } from '../options.ts';
-import type { Expectation } from '../options.ts';
+import { FLAG, TEXT, checkKeys } from '../expectations.ts';
+import type { Expectation } from '../expectations.ts';
 import { toNfc } from '../patterns/segment.ts';
 import { ScanError } from '../scan-error.ts';
 import type { Entry } from './entry.ts';

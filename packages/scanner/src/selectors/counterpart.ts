@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import type { Stats } from 'node:fs';
 import { resolve } from 'node:path';
-import { TEXT, checkKeys } from '../options.ts';
-import type { Expectation } from '../options.ts';
+import { TEXT, checkKeys } from '../expectations.ts';
+import type { Expectation } from '../expectations.ts';
 import { errorCode, unreadable } from '../scan-error.ts';
 import { COUNT } from './attributes.ts';
 import type { Entry } from './entry.ts';

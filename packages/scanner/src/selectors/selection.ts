@@ -1,9 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
-import type { ScanOptions } from '../options.ts';
 import { ScanError } from '../scan-error.ts';
 import type { Entry } from './entry.ts';
 import { allOf, compileSelectors } from './selector.ts';
-import type { Test } from './selector.ts';
+import type { Selector, Test } from './selector.ts';
 
 interface Reporter {
   report(error: unknown): void;
@@ -20,7 +19,7 @@ export class Selection {
   readonly #test: Test;
   #count = 0;
 
-  constructor(selectors: ScanOptions['selectors']) {
+  constructor(selectors?: Selector | readonly Selector[]) {
     const compiled = compileSelectors(selectors);
     this.isEmpty = compiled.length === 0;
     ({ test: this.#test, maxDepth: this.maxDepth } = allOf(compiled));

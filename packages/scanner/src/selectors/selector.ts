@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
-import { checkKeys } from '../options.ts';
-import type { Expectation } from '../options.ts';
+import { checkKeys } from '../expectations.ts';
+import type { Expectation } from '../expectations.ts';
 import { dateTest, depthTest, sizeTest } from './attributes.ts';
 import type { DateRange, DepthRange, SizeRange } from './attributes.ts';
 import { containsTest, regexpTest } from './content.ts';

@@ -1,4 +1,4 @@
-import type { NativeBuildContext, WebpackCompiler } from 'unplugin';
+import type { WebpackCompiler } from 'unplugin';
 import { report } from '../problems.ts';
 import { PROVIDERS_ID } from '../providers.ts';
 import type { Weaving } from '../weaving.ts';
@@ -29,12 +29,4 @@ export function hookWebpack(weaving: Weaving, compiler: WebpackCompiler): void {
       report(weaving.review(), (text) => compilation.warnings.push(new WebpackError(text)));
     });
   });
-}
-
-/** esbuild-loader drops the map of the loader before it, but follows one that is in the text. */
-export function mapComment(context: NativeBuildContext | undefined, map: object): string {
-  const loaders = context?.framework === 'webpack' ? context.loaderContext?.loaders : undefined;
-  if (!loaders?.some(({ path }) => /[\\/]esbuild-loader[\\/]/.test(path))) return '';
-  const encoded = Buffer.from(JSON.stringify(map)).toString('base64');
-  return `\n//# sourceMappingURL=data:application/json;base64,${encoded}\n`;
 }
