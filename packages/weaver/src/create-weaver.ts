@@ -4,11 +4,11 @@ import { AspectReader } from './aspects/read-aspects.ts';
 import { meetsRequirements, selectAspects } from './aspects/selection.ts';
 import { applySettings, parseSetting } from './aspects/settings.ts';
 import { writeAugmentations } from './augmentations/write-augmentations.ts';
-import type { AspectSummary, WeaveInput, Weaver, WeaveResult, WeaverOptions } from './contract.ts';
+import type { WeaveInput, WeaveResult, WeaverOptions } from './contract.ts';
 import { explainLine } from './explain/explain-line.ts';
 import { createQuery } from './explain/query.ts';
 import { review } from './lint/review.ts';
-import { isOn } from './logging/settings.ts';
+import { isOn } from './logging-settings.ts';
 import { MemberMatcher } from './match/member-matcher.ts';
 import { aspectType } from './match/place.ts';
 import { RuleBook } from './match/rule-book.ts';
@@ -18,6 +18,7 @@ import { isDeclarationFile, isSource } from './source/parse.ts';
 import { Program } from './types/program.ts';
 import { TypeSystem } from './types/type-system.ts';
 import { type FileResult, untouched, weaveFile } from './weave/weave-file.ts';
+import type { AspectSummary, Weaver } from './weaver.ts';
 
 /**
  * Reads the aspects, and gives a weaver for the files of one program.
@@ -71,7 +72,7 @@ export function createWeaver(options: WeaverOptions): Weaver {
     };
   });
 
-  const scene = { rules, options, aspects: all, active, isWeavable };
+  const context = { rules, options, aspects: all, active, isWeavable };
   const weaver: Weaver = {
     aspects: all.map((aspect) => summarize(aspect, active.includes(aspect))),
     problems,
@@ -98,13 +99,13 @@ export function createWeaver(options: WeaverOptions): Weaver {
         dependencies: isWide ? 'program' : [...reads].filter((path) => path !== input.path),
       };
     },
-    review: (matches) => (isBroken ? [] : review(scene, active, matches)),
+    review: (matches) => (isBroken ? [] : review(context, active, matches)),
     augmentations: (augmentationOptions) => writeAugmentations(rules, augmentationOptions),
     explain(input, line) {
       const { matches } = weaver.weave({ ...input, importSpecifier: () => '', sourceMap: false });
-      return explainLine(scene, input, line, matches);
+      return explainLine(context, input, line, matches);
     },
-    query: (pointcut) => createQuery(scene, pointcut),
+    query: (pointcut) => createQuery(context, pointcut),
   };
   return weaver;
 }

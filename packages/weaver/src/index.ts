@@ -1,16 +1,14 @@
 export type {
   AspectSettings,
-  AspectSummary,
-  AugmentationOptions,
   Match,
   MemberKind,
   SourceMap,
   WeaveEdit,
   WeaveInput,
-  Weaver,
   WeaveResult,
   WeaverOptions,
 } from './contract.ts';
+export type { AspectSummary, AugmentationOptions, Weaver } from './weaver.ts';
 export { createWeaver } from './create-weaver.ts';
 export type {
   ExplainedJoinPoint,
@@ -18,9 +16,9 @@ export type {
   Mismatch,
   NearMiss,
   PointcutQuery,
-} from './explain/contract.ts';
+} from './explain/explanation.ts';
 export type { ModuleIdentity, WeaverHost } from './host.ts';
-export type { LoggingSettings } from './logging/settings.ts';
+export type { LoggingSettings } from './logging-settings.ts';
 export { moduleName } from './module-name.ts';
 export { lintDefaults } from './problem.ts';
 export type { LintId, LintSettings, Problem, Severity, Span } from './problem.ts';

@@ -3,7 +3,6 @@
 // A type is copied where the aspect spells it out. Otherwise it is looked up through the type of
 // the aspect, which is circular if some advice returns a value that depends on that very member.
 import type * as oxc from 'oxc-parser';
-import type { AugmentationOptions } from '../contract.ts';
 import { applyEdits, type Edit } from '../emit/edits.ts';
 import { quote } from '../emit/quote.ts';
 import { exportName, exportsOf } from '../source/exports.ts';
@@ -11,8 +10,9 @@ import { containsNode, isClass, type Node, parametersOf } from '../source/nodes.
 import { declaredIn } from '../source/scopes.ts';
 import type { SourceModule } from '../source/source-module.ts';
 import { type Member, writtenType } from '../types/members.ts';
-import { literalType } from '../types/type-text.ts';
 import type { Program } from '../types/program.ts';
+import { literalType } from '../types/type-text.ts';
+import type { AugmentationOptions } from '../weaver.ts';
 
 export class MemberTypes {
   readonly #program: Program;

@@ -1,12 +1,12 @@
 // The `.d.ts` file that tells the checker what `introduce` and `declareParents` add to classes.
 import type { Introduction, Parents } from '../aspects/definition.ts';
-import type { AugmentationOptions } from '../contract.ts';
 import { quote } from '../emit/quote.ts';
 import type { RuleBook } from '../match/rule-book.ts';
 import { exportsOf } from '../source/exports.ts';
 import type { Node } from '../source/nodes.ts';
 import type { Member } from '../types/members.ts';
 import type { TypeInfo } from '../types/type-info.ts';
+import type { AugmentationOptions } from '../weaver.ts';
 import { MemberTypes } from './member-types.ts';
 
 export function writeAugmentations(

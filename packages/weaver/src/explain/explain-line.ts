@@ -6,28 +6,28 @@ import { isExecution, printJoinPoint } from '../shadows/shadow.ts';
 import { isOptedOut } from '../source/annotations.ts';
 import { anonymousName } from '../types/type-info.ts';
 import { Report } from '../weave/report.ts';
-import type { ExplainedJoinPoint, ExplainInput, NearMiss } from './contract.ts';
+import { openModule, type ExplainContext } from './explain-context.ts';
+import type { ExplainedJoinPoint, ExplainInput, NearMiss } from './explanation.ts';
 import { unnamedReason } from './member-mismatches.ts';
 import { distance, familyOf, mismatchesOf, type Weighed } from './mismatches.ts';
-import { openModule, type Scene } from './scene.ts';
 import { shadowsAt } from './shadows-at.ts';
 
 /** @param woven The matches of the file's real weave, which alone say what applies. */
 export function explainLine(
-  scene: Scene,
+  context: ExplainContext,
   input: ExplainInput,
   line: number,
   woven: readonly Match[],
 ): ExplainedJoinPoint[] {
-  const module = openModule(scene, input);
-  if (module.problems.length > 0 || !scene.isWeavable(input.path)) return [];
+  const module = openModule(context, input);
+  if (module.problems.length > 0 || !context.isWeavable(input.path)) return [];
   const report = new Report(module, undefined);
-  const members = scene.aspects
+  const members = context.aspects
     .flatMap((aspect) => aspect.members)
     .filter((member): member is Advice | Rule => 'pointcut' in member && !!member.pointcut);
   const unplaced = new Set(woven.filter((match) => match.line === line));
 
-  const shadows = shadowsAt(module, line, scene.rules.types);
+  const shadows = shadowsAt(module, line, context.rules.types);
   const points = shadows.flatMap((shadow): ExplainedJoinPoint | [] => {
     const span = report.spanOf(shadow.anchor);
     const matches = woven.filter(
@@ -45,7 +45,7 @@ export function explainLine(
       span,
       ...module.position(shadow.anchor.start),
       matches,
-      nearMisses: nearMisses(scene, others, shadowPlace(module, shadow)),
+      nearMisses: nearMisses(context, others, shadowPlace(module, shadow)),
     };
   });
   return [...points, ...declarationsAmong([...unplaced])].toSorted(
@@ -66,9 +66,13 @@ function declarationsAmong(matches: readonly Match[]): ExplainedJoinPoint[] {
   }));
 }
 
-function nearMisses(scene: Scene, members: readonly (Advice | Rule)[], place: Place): NearMiss[] {
+function nearMisses(
+  context: ExplainContext,
+  members: readonly (Advice | Rule)[],
+  place: Place,
+): NearMiss[] {
   return members
-    .map((member) => ({ member, found: allMismatches(scene, member, place) }))
+    .map((member) => ({ member, found: allMismatches(context, member, place) }))
     .toSorted((a, b) => distance(a.found) - distance(b.found))
     .map(({ member, found }) => ({
       aspect: member.aspect.qualifiedName,
@@ -78,7 +82,11 @@ function nearMisses(scene: Scene, members: readonly (Advice | Rule)[], place: Pl
     }));
 }
 
-function allMismatches({ rules, active }: Scene, member: Advice | Rule, place: Place): Weighed[] {
+function allMismatches(
+  { rules, active }: ExplainContext,
+  member: Advice | Rule,
+  place: Place,
+): Weighed[] {
   const { aspect, pointcut } = member;
   const { node, signature } = place.shadow!;
   const around = place.typesAround();

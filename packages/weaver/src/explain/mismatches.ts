@@ -4,7 +4,7 @@ import { kindsOfDesignator } from '../match/reach.ts';
 import type { RuleBook } from '../match/rule-book.ts';
 import type { Pointcut } from '../pointcut/ast.ts';
 import { clauseOf } from '../pointcut/clauses.ts';
-import type { Mismatch } from './contract.ts';
+import type { Mismatch } from './explanation.ts';
 import { memberMismatches } from './member-mismatches.ts';
 
 export interface Trial {

@@ -15,17 +15,17 @@ import { SourceModule } from '../source/source-module.ts';
 import { References } from '../types/references.ts';
 import { Report } from '../weave/report.ts';
 import { subjectOf } from '../weave/weave-shadows.ts';
-import type { ExplainInput, PointcutQuery } from './contract.ts';
-import { openModule, type Scene } from './scene.ts';
+import { openModule, type ExplainContext } from './explain-context.ts';
+import type { ExplainInput, PointcutQuery } from './explanation.ts';
 
 const PATH = '<pointcut>';
 
-export function createQuery(scene: Scene, text: string): PointcutQuery {
-  const { program } = scene.rules.types;
+export function createQuery(context: ExplainContext, text: string): PointcutQuery {
+  const { program } = context.rules.types;
   const problems: Problem[] = [];
   const source: PatternText = { value: text, locate: (start, end) => ({ path: PATH, start, end }) };
   const parsed = collecting(problems, () =>
-    parseWhole(source, (cursor) => parsePointcut(cursor, namedIn(scene))),
+    parseWhole(source, (cursor) => parsePointcut(cursor, namedIn(context))),
   );
   const advice = standIn(text, parsed ?? { kind: 'constant', value: false });
   // Its messages name the advice, and there is none.
@@ -36,23 +36,23 @@ export function createQuery(scene: Scene, text: string): PointcutQuery {
   return {
     problems,
     mayMatch: (path) =>
-      scene.isWeavable(path) && mayMatchIn(advice.pointcut, program.identify(path)),
+      context.isWeavable(path) && mayMatchIn(advice.pointcut, program.identify(path)),
     find(input) {
-      const found = find(scene, advice, input);
+      const found = find(context, advice, input);
       return { matches: found.matches, problems: found.problems.map(reworded) };
     },
-    explainNoMatch: () => reviewQuery(scene, advice).map(reworded),
+    explainNoMatch: () => reviewQuery(context, advice).map(reworded),
   };
 }
 
 function find(
-  scene: Scene,
+  context: ExplainContext,
   advice: Advice,
   input: ExplainInput,
 ): ReturnType<PointcutQuery['find']> {
-  const { rules, options } = scene;
+  const { rules, options } = context;
   rules.types.forget();
-  const module = openModule(scene, input);
+  const module = openModule(context, input);
   if (module.problems.length > 0) return { matches: [], problems: module.problems };
   const report = new Report(module, options.lint);
   const selected = matchShadows(module, [selector(advice, advice.pointcut)], rules);
@@ -70,7 +70,7 @@ function find(
 }
 
 /** Looks a name up as if it were written in each of the aspect files in turn. */
-function namedIn({ rules, options }: Scene): FindNamed {
+function namedIn({ rules, options }: ExplainContext): FindNamed {
   const { program } = rules.types;
   const constants = new Constants(new References(program, 'code'));
   const reader = new PointcutReader(program, constants, new Map());

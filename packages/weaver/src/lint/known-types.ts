@@ -6,7 +6,7 @@ import { isFunction, type Node } from '../source/nodes.ts';
 import { isDeclarationFile } from '../source/parse.ts';
 import type { SourceModule } from '../source/source-module.ts';
 import { typeOfDeclaration, typesIn } from '../types/declarations.ts';
-import { declaredMembers } from '../types/members.ts';
+import { declaredMembers } from '../types/declared-members.ts';
 import { platformValue } from '../types/platform.ts';
 import { namesIn, outsideType, type TypeInfo } from '../types/type-info.ts';
 import type { TypeSystem } from '../types/type-system.ts';

@@ -3,7 +3,7 @@ import { exportsOf } from '../source/exports.ts';
 import { isClass, isFunction, type Node } from '../source/nodes.ts';
 import { lexicalDeclarations } from '../source/scopes.ts';
 import { declaringTypeOf } from '../types/declarations.ts';
-import { mergedDeclarations } from '../types/members.ts';
+import { mergedDeclarations } from '../types/declared-members.ts';
 import { namingOf } from '../types/naming.ts';
 import { platformMemberNames, platformValue } from '../types/platform.ts';
 import type { TypeInfo } from '../types/type-info.ts';

@@ -3,7 +3,7 @@ import type { NamePattern } from '../pointcut/ast.ts';
 import { lastSegment } from '../pointcut/name-pattern.ts';
 import { closestName } from '../suggest.ts';
 import { typesIn } from '../types/declarations.ts';
-import { declaredMembers } from '../types/members.ts';
+import { declaredMembers } from '../types/declared-members.ts';
 import { platformMemberNames, platformValue } from '../types/platform.ts';
 import type { Program } from '../types/program.ts';
 import { outsideType, simpleName, type TypeInfo } from '../types/type-info.ts';

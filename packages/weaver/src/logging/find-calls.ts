@@ -1,11 +1,11 @@
 import type * as oxc from 'oxc-parser';
+import { levels, type LoggingSettings } from '../logging-settings.ts';
 import type { RuleBook } from '../match/rule-book.ts';
 import { isInsideWith } from '../source/context.ts';
 import { type Node, staticKey, unwrap, wrapped } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
 import { typesAround } from '../types/declarations.ts';
 import { Loggers } from './loggers.ts';
-import { levels, type LoggingSettings } from './settings.ts';
 
 /** A call such as `log.info(…)` or `log.log(level, …)` on one of pen's loggers. */
 export interface LoggingCall {

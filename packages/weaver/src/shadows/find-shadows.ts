@@ -12,14 +12,9 @@ import {
 } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
 import { declaringTypeOf, enclosingType, typeOfDeclaration } from '../types/declarations.ts';
+import { parameterProperties } from '../types/declared-members.ts';
 import { isInherited } from '../types/member-lookup.ts';
-import {
-  constructorMember,
-  elementMember,
-  functionMember,
-  parameterProperties,
-  writtenType,
-} from '../types/members.ts';
+import { constructorMember, elementMember, functionMember, writtenType } from '../types/members.ts';
 import { namingOf } from '../types/naming.ts';
 import { anonymousName } from '../types/type-info.ts';
 import { type JoinPointKind, type Shadow, type Signature, writtenSignature } from './shadow.ts';

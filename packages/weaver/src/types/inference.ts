@@ -12,9 +12,10 @@ import {
 } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
 import { typeOfDeclaration } from './declarations.ts';
+import { mergedDeclarations } from './declared-members.ts';
 import { mayNarrow } from './guards.ts';
 import { findMember, type FoundMember } from './member-lookup.ts';
-import { functionMember, type Member, mergedDeclarations, writtenType } from './members.ts';
+import { functionMember, type Member, writtenType } from './members.ts';
 import { ownerOfThis } from './naming.ts';
 import { mayBeNarrowed, type Test } from './narrowing.ts';
 import { platformValue } from './platform.ts';

@@ -10,7 +10,7 @@ import {
 } from '../source/nodes.ts';
 import { declaredIn, findDeclaration, type Meaning } from '../source/scopes.ts';
 import type { SourceModule } from '../source/source-module.ts';
-import { mergedDeclarations } from './members.ts';
+import { mergedDeclarations } from './declared-members.ts';
 import type { Program } from './program.ts';
 
 export interface Located {

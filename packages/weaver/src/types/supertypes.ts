@@ -1,6 +1,6 @@
 import { dottedPath, isClass, isFunction, type Node, unwrap } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
-import { mergedDeclarations } from './members.ts';
+import { mergedDeclarations } from './declared-members.ts';
 import { prototypeParents } from './prototype-parents.ts';
 import type { Located, References, Target } from './references.ts';
 import type { TypeInfo } from './type-info.ts';

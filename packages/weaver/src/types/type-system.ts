@@ -1,9 +1,11 @@
 import { marksOf } from '../source/annotations.ts';
 import { dottedPath, isFunction, type Node } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
+import { builtInTypes, mappedType } from './built-in-types.ts';
 import { declaresType, typeOfDeclaration, typesIn } from './declarations.ts';
+import { declaredMembers } from './declared-members.ts';
 import { decoratorNames } from './decorators.ts';
-import { declaredMembers, type Member } from './members.ts';
+import type { Member } from './members.ts';
 import type { TypeFacts, TypeOracle } from './oracle.ts';
 import { platformSupertypes, platformValue } from './platform.ts';
 import type { Program } from './program.ts';
@@ -231,22 +233,3 @@ function addNew(types: TypeInfo[], more: readonly TypeInfo[]): void {
 function isUnknownGlobal(type: TypeInfo): boolean {
   return !!type.platform && type.module === undefined && !type.facts && !platformValue(type);
 }
-
-const mappedType = new RegExp(
-  '^(?:Readonly|Partial|Required|Pick|Omit|NonNullable|ReturnType|InstanceType|Awaited|' +
-    'Extract|Exclude|NoInfer)$',
-);
-
-const builtInTypes: Partial<Record<Node['type'], string[]>> = {
-  TSStringKeyword: ['String'],
-  TSNumberKeyword: ['Number'],
-  TSBooleanKeyword: ['Boolean'],
-  TSBigIntKeyword: ['BigInt'],
-  TSSymbolKeyword: ['Symbol'],
-  TSArrayType: ['Array'],
-  TSTupleType: ['Array'],
-  TSFunctionType: ['Function'],
-  TSTypeLiteral: ['Object'],
-  TSNullKeyword: [],
-  TSUndefinedKeyword: [],
-};

@@ -1,14 +1,17 @@
 import { brandClass } from '../emit/declarations.ts';
 import { isInert } from '../shadows/inert.ts';
 import { typeOfDeclaration, typesIn } from '../types/declarations.ts';
-import type { Job } from './job.ts';
+import type { WeaveContext } from './weave-context.ts';
 
 /**
  * Tells the runtime which of the tests in `this`, `target`, `args` and `handler` each class passes.
  *
  * @param isOutside Whether the file is one that `include` and `exclude` do not speak of.
  */
-export function brandClasses({ module, rules, file, isOffLimits }: Job, isOutside: boolean): void {
+export function brandClasses(
+  { module, rules, file, isOffLimits }: WeaveContext,
+  isOutside: boolean,
+): void {
   const constructors = module.outline.functions
     .filter(({ type, id }) => type === 'FunctionDeclaration' && /^\p{Lu}/u.test(id?.name ?? ''))
     .map((node) => typeOfDeclaration(node, module));

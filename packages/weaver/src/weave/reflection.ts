@@ -1,10 +1,10 @@
 import { labelClass } from '../emit/declarations.ts';
 import { isInert } from '../shadows/inert.ts';
 import { typeOfDeclaration } from '../types/declarations.ts';
-import type { Job } from './job.ts';
+import type { WeaveContext } from './weave-context.ts';
 
 /** Writes what `reflect` lists, and the class names by which it is asked. */
-export function addReflection({ module, file, reflection, isOffLimits }: Job): void {
+export function addReflection({ module, file, reflection, isOffLimits }: WeaveContext): void {
   if (!reflection || reflection.advice.length + reflection.introductions.length === 0) return;
   file.prologue.push(
     `(globalThis[Symbol.for("penweave.reflection")]??=[]).push(${JSON.stringify(reflection)});`,

@@ -4,7 +4,7 @@ import type { Selector } from '../match/rule-book.ts';
 import type { Problem } from '../problem.ts';
 import { type EarlierWeave, hidesAccesses } from '../reweave/earlier-weave.ts';
 import { SourceModule } from '../source/source-module.ts';
-import type { Job } from './job.ts';
+import type { WeaveContext } from './weave-context.ts';
 
 export function changedSince(module: SourceModule, { node }: EarlierWeave): Problem {
   return {
@@ -21,14 +21,14 @@ export function changedSince(module: SourceModule, { node }: EarlierWeave): Prob
 }
 
 export function reportEarlier(
-  job: Job,
+  context: WeaveContext,
   earlier: EarlierWeave,
   selectors: readonly Selector[],
 ): void {
-  const { module, report, rules, options } = job;
+  const { module, report, rules, options } = context;
   const span = module.spanOf(earlier.node);
   const members = [...selectors.map(({ member }) => member), ...rules.declared.all];
-  const repeated = members.filter(({ aspect }) => !job.applies(aspect));
+  const repeated = members.filter(({ aspect }) => !context.applies(aspect));
   const subject = {
     anchor: earlier.node,
     kind: 'module',
@@ -55,7 +55,7 @@ export function reportEarlier(
   const hidden = selectors.find(
     ({ member, kinds }) =>
       isAdvice(member) &&
-      job.applies(member.aspect) &&
+      context.applies(member.aspect) &&
       [...kinds].some((kind) => /-call$|^field-/.test(kind)),
   );
   if (hidden && hidesAccesses(module)) {

@@ -6,8 +6,8 @@ import type { Node } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
 import type { Report } from './report.ts';
 
-/** The weaving of one file. */
-export interface Job {
+/** What the steps that weave one file share. */
+export interface WeaveContext {
   module: SourceModule;
   rules: RuleBook;
   options: WeaverOptions;

@@ -2,9 +2,9 @@ import type { WeaveInput, WeaveResult, WeaverOptions } from '../contract.ts';
 import { applyEdits, mapEdits } from '../emit/edits.ts';
 import { addFrame } from '../emit/frame.ts';
 import { WovenFile } from '../emit/woven-file.ts';
+import { mayLog } from '../logging-settings.ts';
 import { findLoggingCalls, isWithin } from '../logging/find-calls.ts';
 import { rewriteLoggingCalls } from '../logging/rewrite.ts';
-import { mayLog } from '../logging/settings.ts';
 import type { RuleBook } from '../match/rule-book.ts';
 import type { Problem } from '../problem.ts';
 import { findEarlierWeave, isGenerated } from '../reweave/earlier-weave.ts';
@@ -14,10 +14,10 @@ import type { Node } from '../source/nodes.ts';
 import { SourceModule } from '../source/source-module.ts';
 import { typeOfDeclaration, typesIn } from '../types/declarations.ts';
 import { brandClasses } from './brand-classes.ts';
-import type { Job } from './job.ts';
 import { addReflection } from './reflection.ts';
-import { changedSince, reportEarlier } from './report-earlier.ts';
 import { Report } from './report.ts';
+import { changedSince, reportEarlier } from './report-earlier.ts';
+import type { WeaveContext } from './weave-context.ts';
 import { weaveShadows } from './weave-shadows.ts';
 import { weaveTypes } from './weave-types.ts';
 
@@ -78,7 +78,7 @@ function weaveText(input: WeaveInput, rules: RuleBook, options: WeaverOptions): 
     (hasTags && isOptedOut(module, node)) || (hasGenerated && isGenerated(node));
   const calls = logs ? findLoggingCalls(module, rules, options.logging!, isExempt) : [];
   const stripped = calls.flatMap(({ node, isStripped }) => (isStripped ? node : []));
-  const job: Job = {
+  const context: WeaveContext = {
     module,
     rules,
     options,
@@ -88,15 +88,15 @@ function weaveText(input: WeaveInput, rules: RuleBook, options: WeaverOptions): 
     isOffLimits: (node) => isExempt(node) || stripped.some((call) => isWithin(call, node)),
     reflection: options.reflectable ? { advice: [], introductions: [] } : undefined,
   };
-  const applicable = selectors.filter(({ member }) => job.applies(member.aspect));
-  if (earlier) reportEarlier(job, earlier, selectors);
-  if (brands) brandClasses(job, brandsOnly);
-  if (declares) weaveTypes(job);
-  const advised = weaveShadows(job, applicable);
-  rewriteLoggingCalls(job.file, calls, advised);
-  addReflection(job);
+  const applicable = selectors.filter(({ member }) => context.applies(member.aspect));
+  if (earlier) reportEarlier(context, earlier, selectors);
+  if (brands) brandClasses(context, brandsOnly);
+  if (declares) weaveTypes(context);
+  const advised = weaveShadows(context, applicable);
+  rewriteLoggingCalls(context.file, calls, advised);
+  addReflection(context);
 
-  const { file, report } = job;
+  const { file, report } = context;
   const matches = report.matches.toSorted((a, b) => a.span.start - b.span.start);
   const { problems } = report;
   if (file.edits.isEmpty) return { ...untouched(text, problems), matches };

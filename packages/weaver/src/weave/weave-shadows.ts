@@ -15,17 +15,17 @@ import { obstacleTo } from '../shadows/obstacles.ts';
 import { printSignature, type Shadow } from '../shadows/shadow.ts';
 import { isClass, isField, isFunction, type Node } from '../source/nodes.ts';
 import { typesAround } from '../types/declarations.ts';
-import type { Job } from './job.ts';
 import { printed, type Subject } from './report.ts';
+import type { WeaveContext } from './weave-context.ts';
 
 /**
  * Matches the file's join points, reports the rules that they break, and weaves their advice. Gives
  * the calls and field accesses that it rewrote.
  */
-export function weaveShadows(job: Job, selectors: readonly Selector[]): Set<Node> {
-  const { module, rules, file } = job;
+export function weaveShadows(context: WeaveContext, selectors: readonly Selector[]): Set<Node> {
+  const { module, rules, file } = context;
   const sites = matchShadows(module, selectors, rules)
-    .map((selected): Site => ({ shadow: selected.shadow, steps: stepsAt(job, selected) }))
+    .map((selected): Site => ({ shadow: selected.shadow, steps: stepsAt(context, selected) }))
     .filter(({ steps }) => steps.length > 0);
   const accesses: Site[] = [];
   for (const site of sites) {
@@ -43,11 +43,11 @@ export function weaveShadows(job: Job, selectors: readonly Selector[]): Set<Node
   return new Set(accesses.map(({ shadow }) => shadow.node));
 }
 
-function stepsAt(job: Job, { shadow, selections }: SelectedShadow): Step[] {
-  const { module, rules, report } = job;
-  const subject = subjectOf(job, shadow);
+function stepsAt(context: WeaveContext, { shadow, selections }: SelectedShadow): Step[] {
+  const { module, rules, report } = context;
+  const subject = subjectOf(context, shadow);
   // A tag keeps code from being changed, but not from being checked.
-  const isOffLimits = job.isOffLimits(shadow.node);
+  const isOffLimits = context.isOffLimits(shadow.node);
   return selections.flatMap(({ selector: { member, flow }, outcome, isGuess }): Step | [] => {
     if (isOffLimits && isAdvice(member)) return [];
     if (outcome === undefined) {
@@ -72,7 +72,7 @@ function stepsAt(job: Job, { shadow, selections }: SelectedShadow): Step[] {
     }
     if (!flow) {
       report.match(member, subject, condition !== undefined);
-      job.reflection?.advice.push({
+      context.reflection?.advice.push({
         aspect: aspect.qualifiedName,
         member: key,
         kind,
@@ -86,7 +86,7 @@ function stepsAt(job: Job, { shadow, selections }: SelectedShadow): Step[] {
   });
 }
 
-export function subjectOf({ module }: Pick<Job, 'module'>, shadow: Shadow): Subject {
+export function subjectOf({ module }: Pick<WeaveContext, 'module'>, shadow: Shadow): Subject {
   const { kind, anchor, signature, node } = shadow;
   return {
     anchor,

@@ -17,33 +17,34 @@ import { isInert } from '../shadows/inert.ts';
 import { completed, printSignature, writtenSignature } from '../shadows/shadow.ts';
 import { isClass, type Node, wrapped } from '../source/nodes.ts';
 import { typeOfDeclaration, typesAround, typesIn } from '../types/declarations.ts';
-import { constructorMember, declaredMembers, type Member } from '../types/members.ts';
+import { declaredMembers } from '../types/declared-members.ts';
+import { constructorMember, type Member } from '../types/members.ts';
 import { namingOf } from '../types/naming.ts';
 import { simpleName, type TypeInfo } from '../types/type-info.ts';
-import type { Job } from './job.ts';
 import type { Subject } from './report.ts';
+import type { WeaveContext } from './weave-context.ts';
 
 /** Applies to each of the file's types the rules and declarations that match it. */
-export function weaveTypes(job: Job): void {
-  const { module, rules, file } = job;
+export function weaveTypes(context: WeaveContext): void {
+  const { module, rules, file } = context;
   for (const type of [typeOfDeclaration(module.program, module), ...typesIn(module)]) {
     const { node } = type.declaration!;
     if (node.type === 'TSTypeAliasDeclaration') continue;
-    checkRules(job, type);
-    if (job.isOffLimits(node)) continue;
+    checkRules(context, type);
+    if (context.isOffLimits(node)) continue;
     const classNode = isClass(node) && !isInert(node) ? node : undefined;
     const isAmbiguous = rules.runtimeTypes.ambiguousNames.has(simpleName(type));
     if (classNode && isAmbiguous) labelClass(file, classNode, type.name);
     for (const declaration of rules.declared.parentsFor(type))
-      addParents(job, type, declaration, classNode);
-    introduce(job, type, classNode);
-    annotate(job, type, classNode);
+      addParents(context, type, declaration, classNode);
+    introduce(context, type, classNode);
+    annotate(context, type, classNode);
     for (const declaration of rules.declared.undecidedFor(type))
-      reportUndecided(job, declaration, type);
+      reportUndecided(context, declaration, type);
   }
 }
 
-function typeSubject({ module }: Job, type: TypeInfo): Subject {
+function typeSubject({ module }: WeaveContext, type: TypeInfo): Subject {
   const { node } = type.declaration!;
   const start = { type: 'EmptyStatement', start: node.start, end: node.start } as Node;
   const anchor = node.type === 'Program' ? start : (namingOf(node, module)?.nameNode ?? node);
@@ -58,8 +59,8 @@ function typeSubject({ module }: Job, type: TypeInfo): Subject {
   };
 }
 
-function checkRules(job: Job, type: TypeInfo): void {
-  const { module, rules, report } = job;
+function checkRules(context: WeaveContext, type: TypeInfo): void {
+  const { module, rules, report } = context;
   for (const rule of rules.typeRules) {
     // `shop..* && !hasfield(id)` is about classes, not about the files that hold them.
     const isAboutModules = leavesOf(rule.types!).some(
@@ -72,25 +73,25 @@ function checkRules(job: Job, type: TypeInfo): void {
       !rules.isInScope(rule.aspect, () => typesAround(module, type.declaration!.node))
     )
       continue;
-    if (truth) report.breach(rule, typeSubject(job, type));
-    else reportUndecided(job, rule, type);
+    if (truth) report.breach(rule, typeSubject(context, type));
+    else reportUndecided(context, rule, type);
   }
 }
 
-function reportUndecided(job: Job, member: MemberDefinition, type: TypeInfo): void {
-  const hasChecker = job.rules.types.oracleFor(job.module) !== undefined;
-  job.report.undecided(member, typeSubject(job, type), hasChecker);
+function reportUndecided(context: WeaveContext, member: MemberDefinition, type: TypeInfo): void {
+  const hasChecker = context.rules.types.oracleFor(context.module) !== undefined;
+  context.report.undecided(member, typeSubject(context, type), hasChecker);
 }
 
 function addParents(
-  job: Job,
+  context: WeaveContext,
   type: TypeInfo,
   declaration: Parents,
   node: oxc.Class | undefined,
 ): void {
-  const { rules, report, file } = job;
-  if (!job.applies(declaration.aspect)) return;
-  const subject = typeSubject(job, type);
+  const { rules, report, file } = context;
+  if (!context.applies(declaration.aspect)) return;
+  const subject = typeSubject(context, type);
   report.match(declaration, subject);
   const isSubtype = (sub: TypeInfo, ancestor: TypeInfo): boolean =>
     rules.types.ancestry(sub).types.some(({ name }) => name === ancestor.name);
@@ -113,13 +114,13 @@ function addParents(
   });
 }
 
-function introduce(job: Job, type: TypeInfo, node: oxc.Class | undefined): void {
-  const { rules, report, file } = job;
+function introduce(context: WeaveContext, type: TypeInfo, node: oxc.Class | undefined): void {
+  const { rules, report, file } = context;
   const introductions = rules.declared
     .introductionsFor(type)
-    .filter(({ introduction }) => job.applies(introduction.aspect));
+    .filter(({ introduction }) => context.applies(introduction.aspect));
   if (introductions.length === 0) return;
-  const subject = typeSubject(job, type);
+  const subject = typeSubject(context, type);
   const slotOf = ({ name, modifiers }: Member): string => `${modifiers.includes('static')} ${name}`;
   const own = new Map(declaredMembers(type.declaration!).map((member) => [slotOf(member), member]));
   const takenBy = new Map<string, string>();
@@ -132,7 +133,8 @@ function introduce(job: Job, type: TypeInfo, node: oxc.Class | undefined): void 
       const existing = own.get(slot);
       takenBy.set(slot, other);
       if (existing || other !== title) {
-        const anchor = existing && (namingOf(existing.node, job.module)?.nameNode ?? existing.node);
+        const anchor =
+          existing && (namingOf(existing.node, context.module)?.nameNode ?? existing.node);
         const owner = simpleName(type);
         const message = `${title} introduces "${member.name}", which ${owner} already has`;
         const fix = `Rename one of them, or leave this type out: && !${owner}.`;
@@ -144,7 +146,7 @@ function introduce(job: Job, type: TypeInfo, node: oxc.Class | undefined): void 
         );
       } else if (node) {
         addMember(file, node, introduction, member);
-        job.reflection?.introductions.push({
+        context.reflection?.introductions.push({
           aspect: introduction.aspect.qualifiedName,
           member: introduction.key,
           type: type.name,
@@ -157,8 +159,8 @@ function introduce(job: Job, type: TypeInfo, node: oxc.Class | undefined): void 
   }
 }
 
-function annotate(job: Job, type: TypeInfo, node: oxc.Class | undefined): void {
-  const { module, rules, report, file, options } = job;
+function annotate(context: WeaveContext, type: TypeInfo, node: oxc.Class | undefined): void {
+  const { module, rules, report, file, options } = context;
   if (rules.declared.annotationDeclarations.length === 0) return;
   const legacy = options.decorators === 'legacy';
   const apply = (
@@ -167,7 +169,7 @@ function annotate(job: Job, type: TypeInfo, node: oxc.Class | undefined): void {
     obstacle: string | false,
     decorate: (a: Annotation) => void,
   ): void => {
-    for (const annotation of annotations.filter(({ aspect }) => job.applies(aspect))) {
+    for (const annotation of annotations.filter(({ aspect }) => context.applies(aspect))) {
       if (annotation.isDecorator && obstacle) {
         report.skip(annotation, subject, `${obstacle}, though @annotation sees it`);
         continue;
@@ -178,7 +180,7 @@ function annotate(job: Job, type: TypeInfo, node: oxc.Class | undefined): void {
   };
   const notInClass = !node && 'a decorator applies only to a class and its members';
   const onClass = (annotation: Annotation): void => decorateClass(file, node!, annotation, legacy);
-  apply(rules.declared.annotationsForType(type), typeSubject(job, type), notInClass, onClass);
+  apply(rules.declared.annotationsForType(type), typeSubject(context, type), notInClass, onClass);
 
   const written = declaredMembers(type.declaration!).filter(
     ({ node: at }) => !at.type.startsWith('TSEmptyBody'),
@@ -191,7 +193,7 @@ function annotate(job: Job, type: TypeInfo, node: oxc.Class | undefined): void {
     const signature = completed(writtenSignature(member, type));
     const element = member.kind === 'field' ? member.node : wrapped(member.node).parent!;
     const subject: Subject = {
-      ...typeSubject(job, type),
+      ...typeSubject(context, type),
       anchor: 'key' in element ? element.key : member.node,
       kind: member.kind,
       signature: printSignature({ kind: 'method-execution', signature }),
