@@ -16,7 +16,7 @@ export type {
   LoggerContext,
   LogRecord,
 } from './records/record.ts';
-export { flush, shutdown } from './runtime/lifecycle.ts';
+export { flush, shutdown } from './appenders/lifecycle.ts';
 
 export {
   ClassNameTemplate,
@@ -58,13 +58,13 @@ export { ConsoleAppender } from './appenders/console-appender.ts';
 export type { ConsoleAppenderOptions } from './appenders/console-appender.ts';
 export { DefaultErrorHandler } from './appenders/default-error-handler.ts';
 export type { DefaultErrorHandlerOptions } from './appenders/default-error-handler.ts';
-export { InkAppender } from './appenders/ink-appender.ts';
+export { InkAppender } from './services/ink-appender.ts';
 export { MemoryAppender } from './appenders/memory-appender.ts';
 export type { MemoryAppenderOptions } from './appenders/memory-appender.ts';
 export { StreamAppender } from './appenders/stream-appender.ts';
 export type { StreamAppenderOptions } from './appenders/stream-appender.ts';
 export type { DeliveryOptions } from './delivery/options.ts';
-export type { ErrorHandler } from './runtime/failures.ts';
+export type { ErrorHandler } from './records/failures.ts';
 
 export {
   Cleanup,

@@ -2,14 +2,14 @@ import { passes } from '../filters/passes.ts';
 import { OFF_RANK, rankOf } from '../level.ts';
 import type { LevelName } from '../level.ts';
 import { callable, flag, listOf, toFilter, toLevel } from '../options/check.ts';
+import { reportFailure } from '../records/failures.ts';
+import type { ErrorHandlerLike } from '../records/failures.ts';
 import type { FilterLike, LogRecord } from '../records/record.ts';
 import { settle } from '../records/settled.ts';
 import { activity, whileWriting } from '../runtime/activity.ts';
 import { isThenable } from '../runtime/thenable.ts';
-import { reportFailure } from '../runtime/failures.ts';
-import type { ErrorHandlerLike } from '../runtime/failures.ts';
-import { lifecycle, track } from '../runtime/lifecycle.ts';
 import type { Appender } from './appender.ts';
+import { lifecycle, track } from './lifecycle.ts';
 
 /** A symbol, so that it clashes with no member of a user's appender. */
 export const TAKES_DRAFT: unique symbol = Symbol('takesDraft');

@@ -1,14 +1,14 @@
 import { APPENDER_KEYS } from '../options/appender-keys.ts';
 import { checkKeys, oneOf, wholeNumber, withMethod } from '../options/check.ts';
+import type { ErrorHandlerLike } from '../records/failures.ts';
 import type { LogRecord } from '../records/record.ts';
 import { activity } from '../runtime/activity.ts';
-import type { ErrorHandlerLike } from '../runtime/failures.ts';
-import { lifecycle } from '../runtime/lifecycle.ts';
 import { atEndOfTurn } from '../runtime/timers.ts';
 import { AbstractAppender } from './abstract-appender.ts';
 import type { AppenderOptions } from './abstract-appender.ts';
 import type { Appender } from './appender.ts';
 import { guarded } from './guarded.ts';
+import { lifecycle } from './lifecycle.ts';
 
 const OWNER = 'AsynchronousAppender';
 const WHEN_FULL = ['report', 'drop-newest', 'drop-oldest', 'write-through'] as const;

@@ -6,13 +6,13 @@ import { Draft } from '../records/draft.ts';
 import type { LogRecord } from '../records/record.ts';
 import { settle } from '../records/settled.ts';
 import { activity } from '../runtime/activity.ts';
-import { mayDefer } from '../runtime/lifecycle.ts';
 import { atEndOfTurn } from '../runtime/timers.ts';
 import { TAKES_DRAFT } from './abstract-appender.ts';
 import { AbstractFormattedAppender } from './abstract-formatted-appender.ts';
 import type { FormattedAppenderOptions } from './abstract-formatted-appender.ts';
 import { Batch } from './batch.ts';
 import { BurstDetector } from './burst-detector.ts';
+import { mayDefer } from './lifecycle.ts';
 
 /** The options of console and file output. */
 export interface BatchingAppenderOptions extends FormattedAppenderOptions {

@@ -1,6 +1,6 @@
 import { checkKeys, withMethod } from '../options/check.ts';
+import type { ErrorHandler } from '../records/failures.ts';
 import type { LogRecord } from '../records/record.ts';
-import type { ErrorHandler } from '../runtime/failures.ts';
 import { threadName } from '../runtime/platform.ts';
 import type { AbstractAppender } from './abstract-appender.ts';
 import type { Appender } from './appender.ts';

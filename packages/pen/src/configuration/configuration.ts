@@ -1,7 +1,7 @@
 import type { Appender } from '../appenders/appender.ts';
 import type { Duration } from '../options/quantities.ts';
+import type { ErrorHandlerLike } from '../records/failures.ts';
 import type { FilterLike, Formatter } from '../records/record.ts';
-import type { ErrorHandlerLike } from '../runtime/failures.ts';
 import type { TemplateOptions } from '../templates/template.ts';
 import type { Limits } from '../values/policy.ts';
 import type { RedactOptions } from '../values/redaction-rule.ts';

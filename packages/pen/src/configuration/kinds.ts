@@ -4,7 +4,6 @@ import { ConsoleAppender } from '../appenders/console-appender.ts';
 import { FileCountCleanupRule, LastModifiedCleanupRule } from '../appenders/file/cleanup.ts';
 import { FileAppender } from '../appenders/file/file-appender.ts';
 import { FileSizeRolloverRule, TimestampRolloverRule } from '../appenders/file/rollover-rules.ts';
-import { InkAppender } from '../appenders/ink-appender.ts';
 import { LevelFilter } from '../filters/level-filter.ts';
 import { DotNotatedLoggerNameFilter } from '../filters/logger-name-filter.ts';
 import { JsonFormatter } from '../formatters/json-formatter.ts';
@@ -12,6 +11,7 @@ import { PatternFormatter } from '../formatters/pattern-formatter.ts';
 import { PrettyFormatter } from '../formatters/pretty-formatter.ts';
 import { XMLFormatter } from '../formatters/xml-formatter.ts';
 import { invalid } from '../options/check.ts';
+import { InkAppender } from '../services/ink-appender.ts';
 import { RateLimitFilter } from '../throttling/rate-limit-filter.ts';
 import { SamplingFilter } from '../throttling/sampling-filter.ts';
 

@@ -1,4 +1,4 @@
-import { reportFailure } from '../runtime/failures.ts';
+import { reportFailure } from '../records/failures.ts';
 import { after } from '../runtime/timers.ts';
 import type { Timer } from '../runtime/timers.ts';
 import { assembleText, canBeReadAgain, readText, salvageRedaction } from './file.ts';

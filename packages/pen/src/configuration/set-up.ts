@@ -4,8 +4,8 @@ import { registerAt } from '../loggers/directory.ts';
 import { callable, checkKeys } from '../options/check.ts';
 import { toDelay } from '../options/quantities.ts';
 import type { Duration } from '../options/quantities.ts';
-import { failures } from '../runtime/failures.ts';
-import type { ErrorHandlerLike } from '../runtime/failures.ts';
+import { failures } from '../records/failures.ts';
+import type { ErrorHandlerLike } from '../records/failures.ts';
 import {
   ClassNameTemplate,
   DefaultTemplate,

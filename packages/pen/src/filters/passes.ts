@@ -1,7 +1,7 @@
+import { reportFailure } from '../records/failures.ts';
+import type { ErrorHandlerLike } from '../records/failures.ts';
 import type { FilterLike, LogRecord } from '../records/record.ts';
 import { settle } from '../records/settled.ts';
-import { reportFailure } from '../runtime/failures.ts';
-import type { ErrorHandlerLike } from '../runtime/failures.ts';
 
 /** A filter that throws is reported and lets the record by: an extra line beats a lost one. */
 export function passes(

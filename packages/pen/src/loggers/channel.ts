@@ -1,11 +1,11 @@
 import type { AbstractAppender } from '../appenders/abstract-appender.ts';
 import { guarded } from '../appenders/guarded.ts';
+import { track } from '../appenders/lifecycle.ts';
 import { OFF_RANK, rankOf } from '../level.ts';
 import type { Level } from '../level.ts';
 import type { EnhancerLike, FilterLike } from '../records/record.ts';
-import { track } from '../runtime/lifecycle.ts';
-import { NO_SETTINGS } from '../templates/configurable.ts';
-import type { Settings } from '../templates/configurable.ts';
+import { NO_SETTINGS } from './configurable.ts';
+import type { Settings } from './configurable.ts';
 
 /**
  * The settings in force for one name, worked out when they change and not when a record is logged.

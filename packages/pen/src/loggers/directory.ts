@@ -1,11 +1,11 @@
 import { levelOfRank } from '../level.ts';
 import type { Level } from '../level.ts';
-import { reportFailure } from '../runtime/failures.ts';
+import { reportFailure } from '../records/failures.ts';
 import { environment } from '../runtime/platform.ts';
 import { shared } from '../runtime/shared.ts';
-import { NO_SETTINGS } from '../templates/configurable.ts';
-import type { Settings } from '../templates/configurable.ts';
 import { Channel } from './channel.ts';
+import { NO_SETTINGS } from './configurable.ts';
+import type { Settings } from './configurable.ts';
 import { parseLevels } from './environment-levels.ts';
 
 /** A template's claim on the loggers that it matches. */

@@ -2,7 +2,7 @@ import { parseDotNotation } from '../filters/dot-notation.ts';
 import type { DotNotation } from '../filters/dot-notation.ts';
 import type { Level } from '../level.ts';
 import { toLevel } from '../options/check.ts';
-import { warn } from '../runtime/failures.ts';
+import { warn } from '../records/failures.ts';
 
 interface Entry {
   notation: DotNotation | undefined;

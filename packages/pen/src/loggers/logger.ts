@@ -2,12 +2,12 @@ import { levelOfRank, LEVELS, OFF_RANK, rankOf } from '../level.ts';
 import type { Level, LevelName } from '../level.ts';
 import { checkKeys, toLevel } from '../options/check.ts';
 import { Bindings } from '../records/bindings.ts';
-import { warn } from '../runtime/failures.ts';
-import { Configurable } from '../templates/configurable.ts';
-import type { Settings } from '../templates/configurable.ts';
+import { warn } from '../records/failures.ts';
 import { renderValue } from '../values/render.ts';
 import type { CallSite } from './call-site.ts';
 import type { Channel } from './channel.ts';
+import { Configurable } from './configurable.ts';
+import type { Settings } from './configurable.ts';
 import { emit } from './emit.ts';
 
 /** Logs at one level. It never throws, and may be passed around without its logger. */

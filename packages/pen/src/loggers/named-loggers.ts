@@ -1,4 +1,4 @@
-import { watchForExit } from '../runtime/lifecycle.ts';
+import { watchForExit } from '../appenders/lifecycle.ts';
 import { shared } from '../runtime/shared.ts';
 import { startBridges } from '../services/bridges.ts';
 import { chooseInk } from '../services/ink.ts';

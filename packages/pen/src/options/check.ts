@@ -1,6 +1,5 @@
 import { LEVELS } from '../level.ts';
 import type { Level } from '../level.ts';
-import type { FilterLike } from '../records/record.ts';
 
 /** An error of the form `FileAppender: logPath must be a path, not 3.` */
 export function invalid(subject: string, expected: string, value: unknown): TypeError {
@@ -81,7 +80,7 @@ export function callable<T>(subject: string, value: T, method: string): T {
   return typeof value === 'function' && !isClass ? value : withMethod(subject, value, method);
 }
 
-export function toFilter(subject: string, filter: FilterLike): FilterLike {
+export function toFilter<T>(subject: string, filter: T): T {
   return callable(subject, filter, 'willLog');
 }
 

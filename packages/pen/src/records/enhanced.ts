@@ -1,8 +1,8 @@
 import { isThenable } from '../runtime/thenable.ts';
-import { reportFailure } from '../runtime/failures.ts';
 import type { Fields } from '../values/fields.ts';
 import { policy } from '../values/policy.ts';
 import { merged, serializedFields, snapshotError, snapshotFields } from '../values/snapshot.ts';
+import { reportFailure } from './failures.ts';
 import type { EditableRecord, EnhancerLike, LogRecord } from './record.ts';
 import { copyRecord, SETTLE } from './settled.ts';
 

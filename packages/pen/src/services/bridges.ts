@@ -1,6 +1,6 @@
 import { findProviders, registerProvider, watchProviders } from '@penweave/registry';
 import { text, withMethod } from '../options/check.ts';
-import { reportFailure } from '../runtime/failures.ts';
+import { reportFailure } from '../records/failures.ts';
 import { shared } from '../runtime/shared.ts';
 
 /**

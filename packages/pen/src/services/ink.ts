@@ -6,7 +6,7 @@ import { guarded } from '../appenders/guarded.ts';
 import { printToConsole } from '../appenders/platform-console.ts';
 import { PrettyFormatter } from '../formatters/pretty-formatter.ts';
 import { text, withMethod } from '../options/check.ts';
-import { reportFailure } from '../runtime/failures.ts';
+import { reportFailure } from '../records/failures.ts';
 import { shared } from '../runtime/shared.ts';
 
 /**

@@ -1,11 +1,11 @@
 import type { Appender } from '../appenders/appender.ts';
 import type { Level, LevelName } from '../level.ts';
+import { Configurable, NO_SETTINGS } from '../loggers/configurable.ts';
+import type { Settings } from '../loggers/configurable.ts';
 import { bind, rebind, unbind } from '../loggers/directory.ts';
 import type { Claim } from '../loggers/directory.ts';
 import type { EnhancerLike, FilterLike } from '../records/record.ts';
 import { startBridges } from '../services/bridges.ts';
-import { Configurable, NO_SETTINGS } from './configurable.ts';
-import type { Settings } from './configurable.ts';
 
 /** What a template gives the loggers that it wins. */
 export interface TemplateOptions {

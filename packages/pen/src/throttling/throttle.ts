@@ -1,3 +1,4 @@
+import { beforeNextFlush } from '../appenders/lifecycle.ts';
 import { levelOfRank, rankOf } from '../level.ts';
 import type { LevelName } from '../level.ts';
 import { loggerNamed } from '../loggers/named-loggers.ts';
@@ -6,7 +7,6 @@ import { toDelay } from '../options/quantities.ts';
 import type { Duration } from '../options/quantities.ts';
 import { currentParameters, Parameters } from '../records/parameters.ts';
 import type { Filter, LogRecord } from '../records/record.ts';
-import { beforeNextFlush } from '../runtime/lifecycle.ts';
 import { after } from '../runtime/timers.ts';
 import type { Timer } from '../runtime/timers.ts';
 

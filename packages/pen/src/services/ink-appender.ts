@@ -1,9 +1,9 @@
+import { AbstractAppender } from '../appenders/abstract-appender.ts';
+import type { AppenderOptions } from '../appenders/abstract-appender.ts';
 import { APPENDER_KEYS } from '../options/appender-keys.ts';
 import { checkKeys } from '../options/check.ts';
 import type { LogRecord } from '../records/record.ts';
-import { inkEndpoint, openedEndpoint } from '../services/ink.ts';
-import { AbstractAppender } from './abstract-appender.ts';
-import type { AppenderOptions } from './abstract-appender.ts';
+import { inkEndpoint, openedEndpoint } from './ink.ts';
 
 /**
  * The ink's endpoint, as an appender: for a template that writes both there and elsewhere.

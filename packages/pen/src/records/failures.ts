@@ -1,10 +1,10 @@
-import type { LogRecord } from '../records/record.ts';
+import { activity, whileWriting } from '../runtime/activity.ts';
+import { shared } from '../runtime/shared.ts';
+import { callConsole } from '../runtime/standard-streams.ts';
+import { isThenable } from '../runtime/thenable.ts';
 import { escapeControls } from '../values/escape.ts';
 import { summarize } from '../values/thrown.ts';
-import { activity, whileWriting } from './activity.ts';
-import { isThenable } from './thenable.ts';
-import { shared } from './shared.ts';
-import { callConsole } from './standard-streams.ts';
+import type { LogRecord } from './record.ts';
 
 /** Hears of what goes wrong inside logging, which never throws at the caller. */
 export interface ErrorHandler {

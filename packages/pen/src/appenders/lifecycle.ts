@@ -1,9 +1,9 @@
-import { activity } from './activity.ts';
-import { warnOfRepeats } from './failures.ts';
-import { isNode } from './platform.ts';
-import { shared } from './shared.ts';
-import { ifLoopTurns } from './timers.ts';
-import { watchWorkers } from './worker-streams.ts';
+import { warnOfRepeats } from '../records/failures.ts';
+import { activity } from '../runtime/activity.ts';
+import { isNode } from '../runtime/platform.ts';
+import { shared } from '../runtime/shared.ts';
+import { ifLoopTurns } from '../runtime/timers.ts';
+import { watchWorkers } from '../runtime/worker-streams.ts';
 
 /** What the lifecycle needs of an appender. None of these throws or rejects. */
 export interface Resource {
