@@ -1,8 +1,8 @@
 import { isBuiltin } from 'node:module';
 import { dirname, join, relative } from 'node:path';
-import { parseSync } from 'oxc-parser';
 import { readFolder, readManifest, readWorkspace, workspaceRoot } from 'penweave-testing';
 import { describe, expect, test } from 'vitest';
+import { importsOf } from './imports.ts';
 
 /** What each package may stand on. A package may name only those above it, so there is no cycle. */
 const STANDS_ON: [folders: RegExp, below: string][] = [
@@ -22,24 +22,6 @@ const packages = readWorkspace('packages');
 const packageOf = (specifier: string) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
 const isOurs = (name: string) => /^(@penweave\/|penweave$)/.test(name);
 
-function importsIn(dir: string) {
-  return Object.entries(readFolder(join(dir, 'src')))
-    .filter(([file]) => file.endsWith('.ts'))
-    .flatMap(([file, text]) => {
-      const { staticImports, staticExports, dynamicImports } = parseSync(file, text).module;
-      const all = [
-        ...staticImports,
-        ...staticExports.flatMap(({ entries }) => entries),
-        ...dynamicImports,
-      ];
-      return all.flatMap(({ moduleRequest: at, entries }) => {
-        const specifier = at && /^['"](.+)['"]$/.exec(text.slice(at.start, at.end))?.[1];
-        const isType = entries?.length > 0 && entries.every((entry) => entry.isType);
-        return specifier ? { file, specifier, isType } : [];
-      });
-    });
-}
-
 test('the table has no cycle', () => {
   STANDS_ON.forEach(([, below], row) => {
     for (const folder of below.split(' ').filter(Boolean))
@@ -52,7 +34,7 @@ test('the table has no cycle', () => {
 
 describe.each(packages)('$folder', ({ folder, dir, manifest }) => {
   const declared = { ...manifest.dependencies, ...manifest.peerDependencies };
-  const imports = importsIn(dir);
+  const imports = importsOf(readFolder(join(dir, 'src')));
 
   test('depends only on packages below it', () => {
     const [, below] = STANDS_ON.find(([folders]) => folders.test(folder));
