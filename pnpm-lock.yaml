@@ -54,7 +54,7 @@ importers:
         specifier: ^7.8.6
         version: 7.8.6
       typescript:
-        specifier: ~7.1.2
+        specifier: 7.1.2
         version: 7.1.2
     devDependencies:
       '@changesets/cli':
@@ -412,7 +412,7 @@ importers:
         specifier: workspace:*
         version: link:../build
       typescript:
-        specifier: ~7.1.2
+        specifier: 7.1.2
         version: 7.1.2
     devDependencies:
       esbuild:
@@ -470,7 +470,7 @@ importers:
         specifier: ^0.163.0
         version: 0.163.0
       typescript:
-        specifier: ~7.1.2
+        specifier: 7.1.2
         version: 7.1.2
     devDependencies:
       '@opentelemetry/instrumentation':

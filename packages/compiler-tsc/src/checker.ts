@@ -4,10 +4,12 @@ import type { CompilerSettings } from '@penweave/build';
 import type { Checker } from '@penweave/build/internal/on-demand';
 import { isLibrary } from './library.ts';
 import type { ProgramSettings } from './options.ts';
-import { CheckerOracle } from './oracle/checker-oracle.ts';
+import { startOracle } from './oracle/start-oracle.ts';
+
+export { checkTypeScript } from './typescript-version.ts';
 
 export function startChecker(settings: CompilerSettings): Checker {
-  const oracle = new CheckerOracle(settings.root);
+  const oracle = startOracle(settings.root);
   let options: ProgramSettings | undefined;
   let given: ReadonlyMap<string, string> = new Map();
   return {

@@ -1,7 +1,7 @@
-import { createRequire } from 'node:module';
 import type { TypeAnswer, TypeFacts, TypeOracle, TypeQuestion } from '@penweave/build';
 import type { ProgramSettings } from '../options.ts';
-import type * as Checked from './checker-oracle.ts';
+import type { CheckerOracle } from './checker-oracle.ts';
+import { startOracle } from './start-oracle.ts';
 
 /**
  * Starts a checker at the first question, and not before. The weaver cannot wait for an answer,
@@ -11,7 +11,7 @@ export class LazyOracle implements TypeOracle {
   readonly #root: string;
   #program: { texts: ReadonlyMap<string, string>; settings: ProgramSettings } | undefined;
   #isBehind = true;
-  #oracle: Checked.CheckerOracle | undefined;
+  #oracle: CheckerOracle | undefined;
 
   constructor(root: string) {
     this.#root = root;
@@ -31,13 +31,9 @@ export class LazyOracle implements TypeOracle {
     return this.#oracleFor(path)?.describe(path, start, end);
   }
 
-  #oracleFor(path: string): Checked.CheckerOracle | undefined {
+  #oracleFor(path: string): CheckerOracle | undefined {
     if (!this.#program?.texts.has(path)) return undefined;
-    if (!this.#oracle) {
-      // The path is from the bundle that holds this code.
-      const module: typeof Checked = createRequire(import.meta.url)('./oracle/checker-oracle.js');
-      this.#oracle = new module.CheckerOracle(this.#root);
-    }
+    this.#oracle ??= startOracle(this.#root);
     if (this.#isBehind) this.#oracle.update(this.#program.texts, this.#program.settings);
     this.#isBehind = false;
     return this.#oracle;

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
 import type { APIMethodInfo } from 'typescript/proto';
+import { checkTypeScript } from '../typescript-version.ts';
 import { frame, frameReader } from './frames.ts';
 
 export type Method = keyof APIMethodInfo;
@@ -24,6 +25,7 @@ interface Launcher {
 
 /** How TypeScript's own client finds and starts the compiler. Its `exports` leave this out. */
 function launcher(): Launcher {
+  checkTypeScript(import.meta.url);
   const require = createRequire(import.meta.url);
   return require(join(dirname(require.resolve('typescript/package.json')), 'dist/api/options.js'));
 }

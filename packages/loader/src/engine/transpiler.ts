@@ -4,6 +4,7 @@ import type { Problem } from '@penweave/build';
 import { chain, inOriginal, MAP_COMMENT } from '@penweave/build/internal/on-demand';
 import type { Format, OnDemandWeaver, WovenModule } from '@penweave/build/internal/on-demand';
 import { checkLimits, locateProblems } from '@penweave/build/internal/project';
+import type * as Tsc from '@penweave/compiler-tsc/internal/checker';
 import type * as TypeScript from 'typescript/sync';
 import { fileOptions, programOptions } from './typescript/compiler-options.ts';
 import { ExportedNames } from './typescript/exported-names.ts';
@@ -68,6 +69,7 @@ export class Transpiler {
   }
 
   #ask(path: string, text: string, format: Format, needs: Needs): Output {
+    if (!this.#api) checkTypeScript();
     try {
       const api = (this.#api ??= this.#start());
       const alone = this.#alone(api, path, text, format);
@@ -145,4 +147,9 @@ export class Transpiler {
     }
     return this.#options.get(key)!;
   }
+}
+
+function checkTypeScript(): void {
+  const tsc: typeof Tsc = createRequire(import.meta.url)('@penweave/compiler-tsc/internal/checker');
+  tsc.checkTypeScript(import.meta.url);
 }
