@@ -271,12 +271,15 @@ importers:
 
   packages/build:
     dependencies:
-      '@jridgewell/remapping':
-        specifier: ^2.3.5
-        version: 2.3.5
       '@jridgewell/sourcemap-codec':
         specifier: ^1.6.0
         version: 1.6.0
+      '@penweave/problems':
+        specifier: workspace:*
+        version: link:../problems
+      '@penweave/project':
+        specifier: workspace:*
+        version: link:../project
       '@penweave/registry':
         specifier: workspace:^
         version: link:../registry
@@ -289,30 +292,18 @@ importers:
       cross-spawn:
         specifier: ^7.1.2
         version: 7.1.2
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
-      oxc-resolver:
-        specifier: ^11.25.0
-        version: 11.25.0
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
     devDependencies:
       '@types/cross-spawn':
         specifier: ^6.0.6
         version: 6.0.6
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
+      penweave-bundling:
+        specifier: workspace:*
+        version: link:../../tools/bundling
       typescript:
-        specifier: ^7.1.2
+        specifier: 7.1.2
         version: 7.1.2
       typescript-5:
         specifier: npm:typescript@^5.9.3
@@ -335,9 +326,15 @@ importers:
       '@penweave/loader':
         specifier: workspace:^
         version: link:../loader
+      '@penweave/problems':
+        specifier: workspace:*
+        version: link:../problems
       '@penweave/problems-oxlint':
         specifier: workspace:^
         version: link:../problems-oxlint
+      '@penweave/project':
+        specifier: workspace:*
+        version: link:../project
     devDependencies:
       es-value-fixtures:
         specifier: ^1.7.1
@@ -396,9 +393,12 @@ importers:
 
   packages/compiler-oxc:
     dependencies:
-      '@penweave/build':
+      '@penweave/problems':
         specifier: workspace:*
-        version: link:../build
+        version: link:../problems
+      '@penweave/project':
+        specifier: workspace:*
+        version: link:../project
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
@@ -408,9 +408,12 @@ importers:
 
   packages/compiler-tsc:
     dependencies:
-      '@penweave/build':
+      '@penweave/problems':
         specifier: workspace:*
-        version: link:../build
+        version: link:../problems
+      '@penweave/project':
+        specifier: workspace:*
+        version: link:../project
       typescript:
         specifier: 7.1.2
         version: 7.1.2
@@ -457,12 +460,15 @@ importers:
 
   packages/loader:
     dependencies:
-      '@penweave/build':
-        specifier: workspace:*
-        version: link:../build
       '@penweave/compiler-tsc':
         specifier: workspace:*
         version: link:../compiler-tsc
+      '@penweave/problems':
+        specifier: workspace:*
+        version: link:../problems
+      '@penweave/project':
+        specifier: workspace:*
+        version: link:../project
       cjs-module-lexer:
         specifier: ^2.3.0
         version: 2.3.0
@@ -545,11 +551,30 @@ importers:
         specifier: workspace:^
         version: link:../build
 
+  packages/problems:
+    dependencies:
+      '@penweave/weaver':
+        specifier: workspace:*
+        version: link:../weaver
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
+    devDependencies:
+      penweave-bundling:
+        specifier: workspace:*
+        version: link:../../tools/bundling
+      typescript:
+        specifier: 7.1.2
+        version: 7.1.2
+
   packages/problems-oxlint:
     dependencies:
-      '@penweave/build':
+      '@penweave/problems':
         specifier: workspace:*
-        version: link:../build
+        version: link:../problems
+      '@penweave/project':
+        specifier: workspace:*
+        version: link:../project
       oxlint:
         specifier: ^1.98.0
         version: 1.98.0(oxlint-tsgolint@7.1.2000)
@@ -562,6 +587,46 @@ importers:
       '@penweave/build':
         specifier: workspace:^
         version: link:../build
+
+  packages/project:
+    dependencies:
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
+      '@penweave/problems':
+        specifier: workspace:*
+        version: link:../problems
+      '@penweave/registry':
+        specifier: workspace:^
+        version: link:../registry
+      '@penweave/scanner':
+        specifier: workspace:^
+        version: link:../scanner
+      '@penweave/weaver':
+        specifier: workspace:^
+        version: link:../weaver
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      oxc-resolver:
+        specifier: ^11.25.0
+        version: 11.25.0
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+    devDependencies:
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      penweave-bundling:
+        specifier: workspace:*
+        version: link:../../tools/bundling
+      typescript:
+        specifier: 7.1.2
+        version: 7.1.2
 
   packages/registry:
     devDependencies:
@@ -584,12 +649,15 @@ importers:
 
   packages/unplugin:
     dependencies:
-      '@penweave/build':
-        specifier: workspace:*
-        version: link:../build
       '@penweave/compiler-tsc':
         specifier: workspace:*
         version: link:../compiler-tsc
+      '@penweave/problems':
+        specifier: workspace:*
+        version: link:../problems
+      '@penweave/project':
+        specifier: workspace:*
+        version: link:../project
       '@penweave/registry':
         specifier: workspace:^
         version: link:../registry
@@ -758,6 +826,12 @@ importers:
         specifier: ^7.5.0
         version: 7.5.24
 
+  tools/bundling:
+    dependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+
   tools/compatibility:
     devDependencies:
       '@penweave/registry':
@@ -793,6 +867,12 @@ importers:
       '@penweave/build':
         specifier: workspace:^
         version: link:../../packages/build
+      '@penweave/problems':
+        specifier: workspace:^
+        version: link:../../packages/problems
+      '@penweave/project':
+        specifier: workspace:^
+        version: link:../../packages/project
       '@penweave/registry':
         specifier: workspace:^
         version: link:../../packages/registry
@@ -817,12 +897,12 @@ importers:
 
   tools/fronts:
     devDependencies:
-      '@penweave/build':
-        specifier: workspace:^
-        version: link:../../packages/build
       '@penweave/compiler-tsc':
         specifier: workspace:^
         version: link:../../packages/compiler-tsc
+      '@penweave/project':
+        specifier: workspace:^
+        version: link:../../packages/project
       '@penweave/unplugin':
         specifier: workspace:^
         version: link:../../packages/unplugin

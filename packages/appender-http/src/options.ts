@@ -1,12 +1,5 @@
 import type { DeliveryOptions, FormattedAppenderOptions } from '@penweave/pen';
-import {
-  DELIVERY_KEYS,
-  FORMATTED_KEYS,
-  checkKeys,
-  flag,
-  invalid,
-  oneOf,
-} from '@penweave/pen/internal';
+import { checkKeys, DELIVERY_KEYS, flag, FORMATTED_KEYS, invalid, oneOf } from '@penweave/pen/internal';
 
 /** Options of `HttpAppender`. Its default formatter is a `JsonFormatter`. */
 export interface HttpAppenderOptions extends FormattedAppenderOptions, DeliveryOptions {

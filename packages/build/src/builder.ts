@@ -1,31 +1,28 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
+import { locateProblems } from '@penweave/problems';
+import { failConfig, isError, problemsOf } from '@penweave/problems/internal';
+import type { ProblemsProvider } from '@penweave/project';
+import { hashOfData, loadProject, observing, settingsKey, toolOf, TrackedFiles } from '@penweave/project/internal';
+import type { Project } from '@penweave/project/internal';
 import { findProviders } from '@penweave/registry';
 import { chooseCompiler } from './compiler/choose.ts';
 import { SessionKeeper } from './compiler/session.ts';
-import { observing } from './files/observations.ts';
+import type { BuildRequest } from './context/request.ts';
 import { areLinksInPlace } from './output/links.ts';
 import { ownFile } from './own-file.ts';
 import type * as Phases from './phases/index.ts';
-import type { Outcome, Start } from './phases/start.ts';
 import { checkWritable } from './plan/check-writable.ts';
 import { makePlan } from './plan/make-plan.ts';
-import { failConfig, isError, problemsOf } from './problems/build-error.ts';
-import { locateProblems } from './problems/locate.ts';
-import type { ProblemsProvider } from './problems/provider.ts';
+import { planKey } from './plan/plan.ts';
 import { chooseProcessors } from './processors/choose.ts';
 import { withGeneratedFolder } from './processors/generated-folder.ts';
-import { loadProject } from './project/load.ts';
-import type { Project } from './project/project.ts';
 import type { BuildOptions, BuildResult } from './result.ts';
-import { hashOfData } from './state/hash.ts';
-import { planKey, settingsKey } from './state/keys.ts';
 import { lock } from './state/lock.ts';
 import type { State } from './state/state.ts';
 import { Store } from './state/store.ts';
-import { TrackedFiles } from './state/tracked-files.ts';
 import { writeReceipt } from './state/write-receipt.ts';
-import type { Evidence } from './state/write-receipt.ts';
+import type { BuildInputs } from './state/write-receipt.ts';
 import { Stopwatch } from './stopwatch.ts';
 
 /**
@@ -37,7 +34,7 @@ export class Builder {
   project: Project | undefined;
   readonly #options: BuildOptions;
   readonly #sessions = new SessionKeeper();
-  readonly #texts: Start['texts'] = new Map();
+  readonly #texts: BuildRequest['texts'] = new Map();
   /** The last build that ran its phases, whether it failed or not. */
   #last: State | undefined;
   /** With no writing, this stands in for the state on disk. */
@@ -93,8 +90,8 @@ export class Builder {
   async #run(
     loaded: Project,
     stopwatch: Stopwatch,
-    seen: Omit<Evidence, 'project' | 'files'>,
-  ): Promise<Outcome> {
+    seen: Omit<BuildInputs, 'project' | 'files'>,
+  ): Promise<Phases.Outcome> {
     const processors = observing(seen, () => chooseProcessors(loaded));
     const project = processors.length > 0 ? withGeneratedFolder(loaded) : loaded;
     const { write = true, incremental = true } = this.#options;
@@ -112,7 +109,12 @@ export class Builder {
     const providers = findProviders<ProblemsProvider>('problems', { root: project.root });
     const keys = {
       settingsKey: observing(seen, () =>
-        settingsKey(project, [...(compiler ? [compiler] : []), ...providers, ...processors]),
+        settingsKey(project, [
+          toolOf('@penweave/build', import.meta.url),
+          ...(compiler ? [compiler] : []),
+          ...providers,
+          ...processors,
+        ]),
       ),
       planKey: planKey(plan),
     };
@@ -162,7 +164,7 @@ export class Builder {
   }
 }
 
-type Summary = Omit<Outcome, 'state'> & { state: Pick<State, 'problems' | 'units'> };
+type Summary = Omit<Phases.Outcome, 'state'> & { state: Pick<State, 'problems' | 'units'> };
 
 const NOTHING_DONE = { rebuilt: [], written: [], removed: [] };
 

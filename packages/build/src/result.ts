@@ -1,7 +1,7 @@
+import type { LocatedProblem } from '@penweave/problems';
+import type { ProjectOptions } from '@penweave/project';
 import type { Match, Weaver } from '@penweave/weaver';
-import type { LocatedProblem } from './problems/locate.ts';
 import type { ProcessingEvent } from './processors/contract.ts';
-import type { ProjectOptions } from './project/project.ts';
 
 /** Something that a build is doing now. Paths are absolute. */
 export type BuildEvent =

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import { BuildError, didYouMean, locateProblems } from '@penweave/build/internal/project';
+import { BuildError, locateProblems } from '@penweave/problems';
+import { didYouMean } from '@penweave/problems/internal';
 import { usageError } from './arguments/usage-error.ts';
 import { COMMANDS } from './commands/index.ts';
 import { HelpWanted } from './flags/help.ts';

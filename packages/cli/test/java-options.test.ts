@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeTokens, loadProject } from '@penweave/build/internal/project';
+import { describeTokens } from '@penweave/problems/internal';
+import { loadProject } from '@penweave/project/internal';
 import { createFolder, workspaceRoot, writeFiles } from 'penweave-testing';
 import { expect, test } from 'vitest';
 import { createProject } from '../../build/test/project.ts';

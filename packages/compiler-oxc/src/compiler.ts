@@ -1,13 +1,7 @@
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
-import type {
-  CompileInput,
-  CompileOutput,
-  Compiler,
-  CompilerSettings,
-  Problem,
-  SourceText,
-} from '@penweave/build';
+import type { Problem, SourceText } from '@penweave/problems';
+import type { CompileInput, CompileOutput, Compiler, CompilerSettings } from '@penweave/project';
 import { isolatedDeclaration, transform } from 'oxc-transform';
 import type { OxcError, TransformOptions } from 'oxc-transform';
 import { transformOptions } from './options.ts';

@@ -1,5 +1,5 @@
-import type { CompilerSettings } from '@penweave/build';
-import { BuildError } from '@penweave/build/internal/project';
+import { BuildError } from '@penweave/problems';
+import type { CompilerSettings } from '@penweave/project';
 import type { TransformOptions } from 'oxc-transform';
 
 /** Oxc's options for a tsconfig, with the `compilerArgs` laid over them. */

@@ -1,6 +1,8 @@
 import { basename } from 'node:path';
-import type { CompileInput, CompilerSettings, Problem } from '@penweave/build';
-import { Visitor, parseSync } from 'oxc-parser';
+import type { Problem } from '@penweave/problems';
+import { parse } from '@penweave/problems/internal/syntax';
+import type { CompileInput, CompilerSettings } from '@penweave/project';
+import { Visitor } from 'oxc-parser';
 
 /** What Oxc passes through although the output could not run with it. */
 export function unsupported(
@@ -13,7 +15,7 @@ export function unsupported(
     compilerOptions.target !== 'esnext' && /^[\t ]*(?:export (?:default )?)?@|= @/m.test(code);
   if (!mayBeModule && !mayDecorate) return [];
 
-  const parsed = parseSync('output.jsx', code, { sourceType: 'unambiguous' });
+  const parsed = parse('output.jsx', code);
   const refuse = (what: string, fix: string): Problem[] => [
     {
       id: 'unsupported-by-compiler',

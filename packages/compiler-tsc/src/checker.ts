@@ -1,7 +1,7 @@
 // The checker alone, for the loader and the bundler plug-in. It is no API for others.
 import { resolve } from 'node:path';
-import type { CompilerSettings } from '@penweave/build';
-import type { Checker } from '@penweave/build/internal/on-demand';
+import type { CompilerSettings } from '@penweave/project';
+import type { Checker } from '@penweave/project/internal';
 import { isLibrary } from './library.ts';
 import type { ProgramSettings } from './options.ts';
 import { startOracle } from './oracle/start-oracle.ts';

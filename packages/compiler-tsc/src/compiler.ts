@@ -1,13 +1,8 @@
+import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import type {
-  CompileInput,
-  CompileOutput,
-  Compiler,
-  CompilerSession,
-  CompilerSettings,
-  Problem,
-  SourceText,
-} from '@penweave/build';
+import type { Problem, SourceText } from '@penweave/problems';
+import type { CompileInput, CompileOutput, Compiler, CompilerSession, CompilerSettings } from '@penweave/project';
+import type * as Checking from './checker.ts';
 import { isUnresolved, settingsProblem, toProblem, toProblems } from './diagnostics.ts';
 import { Emitter } from './emitter.ts';
 import type { Unwoven } from './emitter.ts';
@@ -21,6 +16,11 @@ import { Server } from './server/server.ts';
 /** TypeScript 7, in processes of its own: checks and declares the source, and emits the weave. */
 export const tsc: Compiler = {
   open: (settings) => new Session(settings),
+  startChecker(settings) {
+    // The path is from the bundle that holds this code.
+    const checker: typeof Checking = createRequire(import.meta.url)('./checker.js');
+    return checker.startChecker(settings);
+  },
 };
 
 /** Most of a checker's heap stays in use, so it is collected seldom, and less below this size. */

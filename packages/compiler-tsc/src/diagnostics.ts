@@ -1,6 +1,7 @@
 import { relative, resolve } from 'node:path';
-import type { CompilerSettings, Problem, Severity, Span } from '@penweave/build';
-import { readSettingsFile } from '@penweave/build/internal/project';
+import type { Problem, Severity, Span } from '@penweave/problems';
+import type { CompilerSettings } from '@penweave/project';
+import { readSettingsFile } from '@penweave/project/internal';
 import type { Diagnostic } from 'typescript/proto';
 
 /** By TypeScript's `DiagnosticCategory`. */

@@ -1,4 +1,4 @@
-import type { CompileInput, CompileOutput, CompilerSettings } from '@penweave/build';
+import type { CompileInput, CompileOutput, CompilerSettings } from '@penweave/project';
 import type { RawCompilerOptions } from 'typescript/proto';
 import { ConstEnums } from './const-enums.ts';
 import type { ProgramSettings } from './options.ts';

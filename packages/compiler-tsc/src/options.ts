@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { CompilerSettings } from '@penweave/build';
+import type { CompilerSettings } from '@penweave/project';
 import type { Diagnostic, ProjectReference, RawCompilerOptions } from 'typescript/proto';
 
 /** What a program is made with, and what was wrong with the settings that it came from. */

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { CompileOutput, CompilerSettings } from '@penweave/build';
+import type { CompileOutput, CompilerSettings } from '@penweave/project';
 import type { EmitOutputResponse } from 'typescript/proto';
 import { toProblems } from './diagnostics.ts';
 

@@ -1,5 +1,5 @@
-import { loadProject } from '@penweave/build/internal/project';
 import tsc from '@penweave/compiler-tsc';
+import { loadProject } from '@penweave/project/internal';
 import { onTestFinished } from 'vitest';
 
 /** A session on a test's project, which closes when the test ends. */

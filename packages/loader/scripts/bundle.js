@@ -1,4 +1,4 @@
-// What runs on every start is one file for each thread, with only the parts of the build that it
+// What runs on every start is one file for each thread, with only the parts of the project model that it
 // uses. The engine, which runs when the cache misses, stays as tsc wrote it.
 import { build } from 'esbuild';
 
@@ -15,7 +15,7 @@ await build({
   format: 'esm',
   target: 'es2023',
   logLevel: 'warning',
-  // The build's entries import chunks only to fix their order.
+  // Its entries import chunks only to fix their order.
   logOverride: { 'ignored-bare-import': 'silent' },
   plugins: [
     {
@@ -35,7 +35,7 @@ await build({
             .join('\n'),
         }));
         onResolve({ filter: /^[@a-z]/ }, ({ path, kind }) =>
-          kind === 'entry-point' || path.startsWith('@penweave/build/')
+          kind === 'entry-point' || /^@penweave\/pro(?:ject|blems)\b/.test(path)
             ? undefined
             : { path, external: true, sideEffects: false },
         );

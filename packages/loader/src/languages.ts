@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
-import { isCode, isJavaScript } from '@penweave/build/internal/on-demand';
+import { isCode, isJavaScript } from '@penweave/project/internal';
 
 /** TypeScript or JSX. */
 export const needsCompiling = (path: string): boolean => !isJavaScript(path) && isCode(path);

@@ -1,7 +1,7 @@
 // The project knows a file by one path. Node may reach it by another, through a link.
 import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { isWithin } from '@penweave/build/internal/on-demand';
+import { isWithin } from '@penweave/project/internal';
 
 /** How Node treats links in this process. */
 export interface Links {

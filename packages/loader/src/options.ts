@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
-import type { Config } from '@penweave/build';
-import { checkOptions } from '@penweave/build/internal/on-demand';
+import type { Config } from '@penweave/project';
+import { checkOptions } from '@penweave/project/internal';
 import { followed } from './links.ts';
 
 /** Where the loader finds the project, and what it lays over the project's config. */

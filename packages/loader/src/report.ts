@@ -1,8 +1,8 @@
 import { writeSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
-import type { LocatedProblem } from '@penweave/build';
-import { isConfigFault, isError } from '@penweave/build/internal/on-demand';
-import { formatProblem } from '@penweave/build/internal/project';
+import { formatProblem } from '@penweave/problems';
+import type { LocatedProblem } from '@penweave/problems';
+import { isConfigFault, isError } from '@penweave/problems/internal';
 
 /** Problems that keep a module, or the whole program, from loading. */
 export class WeavingError extends Error {

@@ -1,14 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import {
-  findRoot,
-  hashOf,
-  isInstalled,
-  isListed,
-  isWithin,
-  STATE_FOLDER,
-} from '@penweave/build/internal/on-demand';
-import type { Format } from '@penweave/build/internal/on-demand';
+import type { Format } from '@penweave/project';
+import { findRoot, hashOf, isInstalled, isListed, isWithin, STATE_FOLDER } from '@penweave/project/internal';
 import type { Outcome, Snapshot } from './cache/records.ts';
 import { Store } from './cache/store.ts';
 import { FileVersions } from './cache/versions.ts';

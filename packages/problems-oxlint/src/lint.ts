@@ -1,8 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Problem, ProblemsRequest, SourceText } from '@penweave/build';
-import { SyntaxTree, isDeclaration } from '@penweave/build/internal/syntax';
+import type { Problem, SourceText } from '@penweave/problems';
+import { SyntaxTree } from '@penweave/problems/internal/syntax';
+import type { ProblemsRequest } from '@penweave/project';
+import { isDeclaration } from '@penweave/project/internal';
 import { Mirror } from './mirror.ts';
 import type { Rule } from './rules.ts';
 import { runOxlint } from './run-oxlint.ts';

@@ -1,7 +1,8 @@
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, parse } from 'node:path';
-import type { ProblemsRequest, SourceText } from '@penweave/build';
+import type { SourceText } from '@penweave/problems';
+import type { ProblemsRequest } from '@penweave/project';
 
 /**
  * A temporary copy of sources, at their absolute paths below one folder. Oxlint reads only UTF-8

@@ -1,4 +1,4 @@
-import type { ProblemsProvider } from '@penweave/build';
+import type { ProblemsProvider } from '@penweave/project';
 import { rulesFor } from './rules.ts';
 
 /** Runs oxlint with the rules that the enabled warnings need, and not at all if they need none. */

@@ -1,5 +1,5 @@
-import type { ProblemsRequest } from '@penweave/build';
-import type { SyntaxTree } from '@penweave/build/internal/syntax';
+import type { SyntaxTree } from '@penweave/problems/internal/syntax';
+import type { ProblemsRequest } from '@penweave/project';
 
 type Settings = ProblemsRequest['project']['warnings'];
 type Options = Settings['options'];

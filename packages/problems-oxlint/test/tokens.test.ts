@@ -1,4 +1,5 @@
-import { describeTokens, loadProject } from '@penweave/build/internal/project';
+import { describeTokens } from '@penweave/problems/internal';
+import { loadProject } from '@penweave/project/internal';
 import { expect, test } from 'vitest';
 import { createProject, tsconfig } from '../../build/test/project.ts';
 

@@ -1,5 +1,5 @@
 import { sep } from 'node:path';
-import { isFile } from '@penweave/build/internal/on-demand';
+import { isFile } from '@penweave/project/internal';
 import type { SourceMapCompact, UnpluginOptions } from 'unplugin';
 import { mapComment } from './map-comment.ts';
 import { fileOf } from './module-ids.ts';

@@ -1,5 +1,5 @@
 import { isAbsolute, normalize } from 'node:path';
-import { isCode } from '@penweave/build/internal/on-demand';
+import { isCode } from '@penweave/project/internal';
 
 /** Queries by which a bundler asks for something other than the module itself. */
 const NOT_THE_MODULE = /[?&](?:raw|url|inline|worker|sharedworker|commonjs-[\w-]+)(?:[&=]|$)/;

@@ -1,4 +1,4 @@
-import type { Config } from '@penweave/build';
+import type { Config } from '@penweave/project';
 
 /** Where the plug-in finds the project, and what it lays over the project's config. */
 export interface PluginOptions {

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
-import { CheckerProcess, checkOptions } from '@penweave/build/internal/on-demand';
 import type * as Tsc from '@penweave/compiler-tsc/internal/checker';
+import { CheckerProcess, checkOptions } from '@penweave/project/internal';
 import { createUnplugin } from 'unplugin';
 import type { UnpluginInstance } from 'unplugin';
 import { esbuildHooks } from './bundlers/esbuild.ts';

@@ -1,6 +1,6 @@
-import type { LocatedProblem } from '@penweave/build';
-import { isError } from '@penweave/build/internal/on-demand';
-import { formatProblem } from '@penweave/build/internal/project';
+import { formatProblem } from '@penweave/problems';
+import type { LocatedProblem } from '@penweave/problems';
+import { isError } from '@penweave/problems/internal';
 
 /** An error that a bundler can show as it is. */
 export function failure(problems: readonly LocatedProblem[]): Error {

@@ -1,8 +1,8 @@
 // A bundle cannot discover packages as it runs. So an import of pen leads to a module that exports
 // all of pen, and registers the ink and the bridges that were discovered as the bundle was built.
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { isWithin, route } from '@penweave/build/internal/on-demand';
-import type { OnDemandWeaver } from '@penweave/build/internal/on-demand';
+import type { OnDemandWeaver } from '@penweave/project';
+import { isWithin, route } from '@penweave/project/internal';
 import { findProviders, resolveProvider } from '@penweave/registry';
 import type { Provider } from '@penweave/registry';
 import { slashed, withoutQuery } from './module-ids.ts';

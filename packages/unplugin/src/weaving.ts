@@ -1,17 +1,15 @@
-import { fileURLToPath } from 'node:url';
-import type { LocatedProblem, Match } from '@penweave/build';
-import {
-  isInstalled,
-  isJavaScript,
-  OnDemandWeaver,
-  problemsOf,
-} from '@penweave/build/internal/on-demand';
-import type { Format, OnDemandOptions, WovenModule } from '@penweave/build/internal/on-demand';
-import { locateProblems } from '@penweave/build/internal/project';
+import { statSync } from 'node:fs';
+import { locateProblems } from '@penweave/problems';
+import type { LocatedProblem } from '@penweave/problems';
+import { problemsOf } from '@penweave/problems/internal';
+import { OnDemandWeaver } from '@penweave/project';
+import type { Format, Match, OnDemandOptions, WeaveOptions, WovenModule } from '@penweave/project';
+import { isInstalled, isJavaScript } from '@penweave/project/internal';
 import { slashed } from './module-ids.ts';
 import { failure } from './problems.ts';
 
-const TOOL = { name: 'unplugin', file: fileURLToPath(import.meta.url) };
+/** Stands for the plug-in's own code, of which a bundler's cache on disk knows nothing. */
+const OWN_KEY = statSync(import.meta.filename).mtimeMs;
 
 interface Opened {
   weaver: OnDemandWeaver;
@@ -38,7 +36,11 @@ export class Weaving {
     if (this.#failure) throw this.#failure;
     try {
       const weaver = new OnDemandWeaver(this.options);
-      return (this.#current = { weaver, key: weaver.key(TOOL), inputs: weaver.inputs() });
+      return (this.#current = {
+        weaver,
+        key: `${weaver.key()} ${OWN_KEY}`,
+        inputs: weaver.inputs(),
+      });
     } catch (error) {
       throw (this.#failure = failure(locateProblems(problemsOf(error))));
     }
@@ -69,21 +71,18 @@ export class Weaving {
     const { weaver, key } = this.current;
     if (this.#warnedFor === key) return [];
     this.#warnedFor = key;
-    return locateProblems(weaver.warnings());
+    return weaver.warnings();
   }
 
   /** Gives nothing for a file that the config leaves out, unless a pointcut tests for its class. */
   weave(path: string, text: string): WovenModule | undefined {
     const { weaver } = this.current;
-    const describe = (): { format: Format; importSpecifier: typeof slashed } => ({
+    const describe = (): WeaveOptions => ({
       format: formatOf(weaver, path, text),
       importSpecifier: slashed,
     });
-    if (!weaver.admits(path)) {
-      // A bundler renames the classes of all modules, woven or not.
-      const branded = weaver.weave(path, text, describe, true);
-      return branded.code === text ? undefined : branded;
-    }
+    // A bundler renames the classes of all modules, woven or not.
+    if (!weaver.admits(path)) return weaver.brand(path, text, describe);
     const result = weaver.weave(path, text, describe);
     const { matches, dependencies, isWide } = result;
     this.#woven.set(path, { matches, dependencies, isWide });
@@ -116,7 +115,7 @@ export class Weaving {
   review(): LocatedProblem[] {
     if (this.#woven.size === 0 || !this.#current) return [];
     const matches: Match[] = [...this.#woven.values()].flatMap((woven) => woven.matches);
-    return locateProblems(this.#current.weaver.weaver.review(matches));
+    return this.#current.weaver.review(matches);
   }
 }
 

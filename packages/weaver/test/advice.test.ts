@@ -244,7 +244,7 @@ test('constructors are advised after super(), written or not', async () => {
   });
   expect(lines).toEqual([
     'constructor-execution(main.Base(number)) [ 5 ] Implicit { id: 5 }',
-    'constructor-execution(main.Implicit(...any[])) [ 5 ] Implicit { id: 5 }',
+    'constructor-execution(main.Implicit(number)) [ 5 ] Implicit { id: 5 }',
     'constructor-execution(main.Odd(boolean)) [ false ] undefined',
     'constructor-execution(main.Base(number)) [ 2 ] Odd { id: 2 }',
     'made Odd { id: 2 }',

@@ -301,3 +301,16 @@ test('a parameter list with many gaps is matched without trying every split', ()
   expect(verdicts(`execution(* *(${gaps} .., boolean))`, code)).toEqual([]);
   expect(verdicts(`execution(* *(${gaps} .., number))`, code)).toHaveLength(1);
 });
+
+test('patterns that lead from type to type are matched once for each type, however they nest', () => {
+  const chain = Array.from(
+    { length: 12 },
+    (_, index) => `class C${index + 1} extends C${index} { next${index}(): C${index + 1} {} }`,
+  );
+  const code = `class C0 {} class Z { last(): void {} } ${chain.join('\n')}`;
+  const nested = (wrap, inner) => Array.from({ length: 30 }).reduce(wrap, inner);
+  const count = (pattern) => verdicts(`staticinitialization(${pattern})`, code).length;
+  expect(count(nested((inner) => `(${inner})+`, 'Z'))).toBe(1);
+  expect(count(nested((inner) => `hasmethod((${inner}) *())`, 'Z'))).toBe(0);
+  expect(count(nested((inner) => `hasmethod((${inner}) *())`, 'C1'))).toBe(12);
+});

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { findProviders, resolveProvider } from '@penweave/registry';
 import { readWorkspace, workspaceRoot } from 'penweave-testing';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { KINDS, defaultLevel } from '../../../packages/build/src/warnings/kinds.ts';
-import { TOKENS } from '../../../packages/build/src/warnings/tokens.ts';
+import { KINDS, defaultLevel } from '../../../packages/problems/src/warnings/kinds.ts';
+import { TOKENS } from '../../../packages/problems/src/warnings/tokens.ts';
 import { publicDeclarations, reportExports } from './public-exports.ts';
 import { expectReport } from './report.ts';
 import { namesLike, problemIds } from './source-names.ts';
@@ -18,7 +18,7 @@ test('the exports and their types are as reported', async () => {
 
 test('the config keys are as reported', async () => {
   const schema = JSON.parse(
-    readFileSync(join(workspaceRoot, 'packages/build/schema.json'), 'utf8'),
+    readFileSync(join(workspaceRoot, 'packages/project/schema.json'), 'utf8'),
   );
   const describe = (path: string, { $ref, ...given }) => {
     const node = { ...schema.definitions[$ref?.split('/').at(-1)], ...given };

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CheckerProcess, OnDemandWeaver } from '@penweave/build/internal/on-demand';
 import { startChecker } from '@penweave/compiler-tsc/internal/checker';
+import { OnDemandWeaver } from '@penweave/project';
+import { CheckerProcess } from '@penweave/project/internal';
 import { writeFiles } from 'penweave-testing';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { createProject, fronts, probe, succeed } from './fronts.ts';

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
-import { CheckerProcess, OnDemandWeaver } from '@penweave/build/internal/on-demand';
 import { startChecker } from '@penweave/compiler-tsc/internal/checker';
+import { OnDemandWeaver } from '@penweave/project';
+import { CheckerProcess } from '@penweave/project/internal';
 import { writeFiles } from 'penweave-testing';
 import { expect, onTestFinished, test } from 'vitest';
 import { cli, createProject, fronts, probe } from './fronts.ts';

@@ -1,13 +1,11 @@
 import { createRequire } from 'node:module';
 import { basename, isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { displayPath, failConfig } from '@penweave/problems/internal';
+import type { Compiler } from '@penweave/project';
+import { isFile, statOf } from '@penweave/project/internal';
+import type { Project, Tool } from '@penweave/project/internal';
 import { resolveProvider } from '@penweave/registry';
-import { isFile, statOf } from '../files/paths.ts';
-import { failConfig } from '../problems/build-error.ts';
-import { displayPath } from '../problems/format.ts';
-import type { Project } from '../project/project.ts';
-import type { Tool } from '../state/keys.ts';
-import type { Compiler } from './contract.ts';
 
 /** A compiler that has been chosen, but not loaded. */
 export interface ChosenCompiler extends Tool {

@@ -1,9 +1,9 @@
-import { fail, failConfig, BuildError } from '../problems/build-error.ts';
-import type { Project } from '../project/project.ts';
-import type { TrackedFiles } from '../state/tracked-files.ts';
+import { BuildError } from '@penweave/problems';
+import { fail, failConfig } from '@penweave/problems/internal';
+import type { CompilerSession } from '@penweave/project';
+import { compilerSettings } from '@penweave/project/internal';
+import type { Project, TrackedFiles } from '@penweave/project/internal';
 import type { ChosenCompiler } from './choose.ts';
-import type { CompilerSession } from './contract.ts';
-import { compilerSettings } from './settings.ts';
 
 /** Keeps a compiler's session open from one build to the next, for as long as it is valid. */
 export class SessionKeeper {

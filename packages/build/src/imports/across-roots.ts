@@ -1,9 +1,8 @@
 import { dirname, join, relative, resolve } from 'node:path';
-import { deepestHolder, relativeSpecifier } from '../files/paths.ts';
+import { deepestHolder, isRelative, relativeSpecifier } from '@penweave/project/internal';
+import type { Project } from '@penweave/project/internal';
 import type { Unit } from '../plan/unit.ts';
-import type { Project } from '../project/project.ts';
-import { isRelative } from '../project/resolve.ts';
-import { replaceSpecifiers } from './specifiers.ts';
+import { replaceSpecifiers } from '../text/specifiers.ts';
 
 /** Roots merge in the output, so an import that leads from one into another must be respelled. */
 export function redirectAcrossRoots(project: Project, unit: Unit, text: string): string {

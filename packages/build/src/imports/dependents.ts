@@ -1,26 +1,24 @@
 import { basename, dirname } from 'node:path';
-import { isCode, isDeclaration } from '../files/kinds.ts';
-import type { Run } from '../phases/run.ts';
-import { Manifests } from '../project/packages.ts';
-import { candidatePaths } from '../project/resolve.ts';
-import { stemOf } from './specifiers.ts';
+import { candidatePaths, isCode, isDeclaration, Manifests } from '@penweave/project/internal';
+import type { Services } from '../context/services.ts';
+import { stemOf } from '../text/specifiers.ts';
 
 /**
  * These files, and the sources that may import one of them, directly or not. Where it cannot
  * tell, it says too many.
  */
-export function withDependents(run: Run, paths: Iterable<string>): Set<string> {
+export function withDependents(services: Services, paths: Iterable<string>): Set<string> {
+  const { build, findings } = services;
   const found = new Set(paths);
   if (found.size === 0) return found;
-  const { project } = run.start;
-  const { sources } = run;
-  if (hasHiddenRoutes(run)) return new Set([...found, ...sources]);
+  const { project, sources } = build;
+  if (hasHiddenRoutes(services)) return new Set([...found, ...sources]);
 
   const self = new Manifests().nearest(project.root)?.manifest.name;
   const importers = new Map<string, string[]>();
   const stems = new Map<string, string[]>();
   for (const path of sources) {
-    for (const specifier of run.records.get(path)!.imports) {
+    for (const specifier of findings.records.get(path)!.imports) {
       // A package's own `imports` and `exports` could lead to any of its files.
       if (specifier.startsWith('#') || `${specifier}/`.startsWith(`${self}/`)) found.add(path);
       const key = `${dirname(path)}\0${specifier}`;
@@ -32,7 +30,8 @@ export function withDependents(run: Run, paths: Iterable<string>): Set<string> {
     }
   }
   for (const path of found) {
-    const isGlobal = run.records.get(path)?.isGlobal || run.previous?.units.get(path)?.isGlobal;
+    const isGlobal =
+      findings.records.get(path)?.isGlobal || build.previous?.units.get(path)?.isGlobal;
     if (isGlobal) return new Set([...found, ...sources]);
     for (const importer of importers.get(stemOf(path)) ?? []) found.add(importer);
   }
@@ -40,8 +39,8 @@ export function withDependents(run: Run, paths: Iterable<string>): Set<string> {
 }
 
 /** Whether one source might reach another in a way that its specifiers do not show. */
-function hasHiddenRoutes(run: Run): boolean {
-  const { project, plan } = run.start;
+function hasHiddenRoutes({ build, program }: Services): boolean {
+  const { project, plan } = build;
   const isUnbuiltCode = (path: string): boolean =>
     (isCode(path) || isDeclaration(path)) &&
     !plan.units.has(path) &&
@@ -49,7 +48,7 @@ function hasHiddenRoutes(run: Run): boolean {
     !path.slice(project.root.length).includes('node_modules');
   return (
     project.compilerOptions.moduleSuffixes !== undefined ||
-    run.compilerInputs.some(isUnbuiltCode) ||
-    run.units.some(({ origin, path }) => origin === 'source' && basename(path) === 'package.json')
+    program.inputs.some(isUnbuiltCode) ||
+    build.units.some(({ origin, path }) => origin === 'source' && basename(path) === 'package.json')
   );
 }

@@ -1,17 +1,14 @@
 import { join } from 'node:path';
-import type { Problem } from '@penweave/weaver';
-import { parseSync } from 'oxc-parser';
-import { isCode, isDeclaration, isJavaScript } from '../files/kinds.ts';
-import { deepestHolder, isFile, isWithin } from '../files/paths.ts';
-import type { Run } from '../phases/run.ts';
+import type { Problem } from '@penweave/problems';
+import { displayPath } from '@penweave/problems/internal';
+import { parse } from '@penweave/problems/internal/syntax';
+import { admitter, candidatePaths, deepestHolder, isCode, isDeclaration, isFile, isJavaScript, isRelative, isWithin, wholeFolder } from '@penweave/project/internal';
+import type { BuildContext } from '../context/build-context.ts';
+import type { Findings } from '../context/findings.ts';
 import { sourceUnit } from '../plan/unit.ts';
 import type { Unit } from '../plan/unit.ts';
-import { displayPath } from '../problems/format.ts';
-import { candidatePaths, isRelative } from '../project/resolve.ts';
-import { admitter } from '../project/select.ts';
-import { wholeFolder } from '../project/source-sets.ts';
-import { findMentions, stemOf } from './specifiers.ts';
-import type { Mention } from './specifiers.ts';
+import { findMentions, stemOf } from '../text/specifiers.ts';
+import type { Mention } from '../text/specifiers.ts';
 
 const EXTENSIONS = ['.ts', '.tsx', '.d.ts', '.js', '.jsx'];
 
@@ -25,10 +22,10 @@ function spellings(path: string): string[] {
 }
 
 /** Gives the function that adds to the plan what a source imports from the source path. */
-export function importFollower(run: Run): (importer: Unit) => void {
-  const { project, plan, files } = run.start;
+export function importFollower(build: BuildContext, findings: Findings): (importer: Unit) => void {
+  const { project, plan, files } = build.request;
   const known = new Set(
-    run.units.flatMap(({ path, role }) => (role === 'declaration' ? [] : stemOf(path))),
+    build.units.flatMap(({ path, role }) => (role === 'declaration' ? [] : stemOf(path))),
   );
   const admitters = new Map(
     project.sourcePath.map((root) => {
@@ -45,7 +42,7 @@ export function importFollower(run: Run): (importer: Unit) => void {
   };
 
   return (importer) => {
-    for (const specifier of run.records.get(importer.path)!.imports) {
+    for (const specifier of findings.records.get(importer.path)!.imports) {
       const candidates = candidatePaths(project, specifier, importer.path);
       if (candidates.some((path) => known.has(stemOf(path)))) continue;
       const path = candidates.flatMap(spellings).find(exists);
@@ -54,9 +51,9 @@ export function importFollower(run: Run): (importer: Unit) => void {
       const isAdmitted = root !== undefined && admitters.get(root)!(path);
       const needsCompiling = isCode(path) && !isJavaScript(path);
       if (!isAdmitted && !(needsCompiling && isRelative(specifier))) continue;
-      const mention = realMention(run, importer.path, specifier);
+      const mention = realMention(build, importer.path, specifier);
       if (!mention) continue;
-      if (!isAdmitted) run.problems.push(outsideBuild(run, importer.path, mention, path));
+      if (!isAdmitted) findings.add([outsideBuild(build, importer.path, mention, path)]);
       else if (!isWithin(project.outDir, path)) {
         plan.add(sourceUnit(project, root, path));
         if (!isDeclaration(path)) known.add(stemOf(path));
@@ -66,9 +63,9 @@ export function importFollower(run: Run): (importer: Unit) => void {
 }
 
 /** Where a file imports a specifier, unless it only does so in a comment. */
-function realMention(run: Run, path: string, specifier: string): Mention | undefined {
-  const text = run.text(path) ?? '';
-  const { comments } = parseSync(path, text);
+function realMention(build: BuildContext, path: string, specifier: string): Mention | undefined {
+  const text = build.text(path) ?? '';
+  const { comments } = parse(path, text, { needsTree: false });
   return findMentions(text).find(
     (mention) =>
       mention.specifier === specifier &&
@@ -77,8 +74,13 @@ function realMention(run: Run, path: string, specifier: string): Mention | undef
   );
 }
 
-function outsideBuild(run: Run, importer: string, mention: Mention, path: string): Problem {
-  const name = displayPath(path, run.start.project.root);
+function outsideBuild(
+  build: BuildContext,
+  importer: string,
+  mention: Mention,
+  path: string,
+): Problem {
+  const name = displayPath(path, build.project.root);
   return {
     id: 'import-outside-build',
     severity: 'warning',

@@ -1,10 +1,9 @@
-import { relativeSpecifier } from '../files/paths.ts';
-import type { Run } from '../phases/run.ts';
-import { reachesByName } from '../project/libraries.ts';
+import { reachesByName, relativeSpecifier } from '@penweave/project/internal';
+import type { Plan } from '../plan/plan.ts';
 
 /** How a file of the output imports a source, an aspect or any other file. */
-export function aspectSpecifier(run: Run, importer: string, path: string): string {
-  const { units, libraries } = run.start.plan;
+export function aspectSpecifier(plan: Plan, importer: string, path: string): string {
+  const { units, libraries } = plan;
   const library = libraries.find((aspect) => aspect.path === path);
   const unit = units.get(path);
   if (unit?.output && !(library && unit.origin === 'dependency'))

@@ -1,33 +1,35 @@
-import { problemsIn } from '../phases/report.ts';
-import type { Run } from '../phases/run.ts';
-import { isError } from '../problems/build-error.ts';
-import { formatProblem } from '../problems/format.ts';
-import { locateProblems } from '../problems/locate.ts';
-
-/** Puts a line first, or second after a shebang. */
-export function prepend(code: string, line: string): string {
-  return code.replace(/^(?:#!.*\r?\n)?/, (shebang) => `${shebang}${line}\n`);
-}
+import { formatProblem, locateProblems } from '@penweave/problems';
+import type { LocatedProblem } from '@penweave/problems';
+import { isError } from '@penweave/problems/internal';
+import type { Services } from '../context/services.ts';
+import { prepend } from '../text/prepend.ts';
 
 /**
  * Under `proceedOnError`, the code for a module that must not run: it throws its errors as it
  * loads. A type error is no reason for that, unless errors are fatal.
  */
-export function abortOnErrors(run: Run, path: string, code: string): string | undefined {
-  const { config, root } = run.start.project;
-  const { weave = [], emit = [] } = run.records.get(path)!.problems;
+export function abortOnErrors(
+  { build, findings }: Services,
+  settled: readonly LocatedProblem[],
+  path: string,
+  code: string,
+): string | undefined {
+  const { config, root } = build.project;
+  const { weave = [], emit = [] } = findings.records.get(path)!.problems;
   const errors =
     config.proceedOnError === 'fatal'
-      ? run.settled
+      ? settled
           .filter((problem) => problem.span?.path === path)
           .concat(emit)
           .filter(isError)
-      : problemsIn(run, path).filter(
-          (problem) =>
-            problem.id === 'syntax-error' || (isError(problem) && emit.includes(problem)),
-        );
+      : findings
+          .problemsIn(path)
+          .filter(
+            (problem) =>
+              problem.id === 'syntax-error' || (isError(problem) && emit.includes(problem)),
+          );
   if (errors.length === 0) return undefined;
-  const lines = locateProblems(errors, (file) => run.textForDisplay(file)).map((problem) =>
+  const lines = locateProblems(errors, (file) => build.textForDisplay(file)).map((problem) =>
     formatProblem({ ...problem, notes: [] }, { style: 'emacs', cwd: root }),
   );
   const message = JSON.stringify(`Unresolved compilation problems:\n${lines.join('\n')}`);

@@ -1,46 +1,59 @@
 import { basename, dirname } from 'node:path';
-import type { CompileOutput } from '../compiler/contract.ts';
-import { deepestHolder, route } from '../files/paths.ts';
+import type { CompileOutput } from '@penweave/project';
+import { deepestHolder, route } from '@penweave/project/internal';
+import type { Project } from '@penweave/project/internal';
+import { EditedText } from '@penweave/project/internal/source-maps';
+import type { Mappings } from '@penweave/project/internal/source-maps';
+import type { BuildContext } from '../context/build-context.ts';
 import { redirectAcrossRoots } from '../imports/across-roots.ts';
-import type { Run } from '../phases/run.ts';
 import { declarationOutput } from '../plan/unit.ts';
+import { prepend } from '../text/prepend.ts';
 import { augmentationsOutput } from './augmentations.ts';
-import { abortOnErrors, prepend } from './broken.ts';
-import { EditedText } from './edited-text.ts';
-import type { Mappings } from './source-map.ts';
+import type { Woven } from './woven.ts';
+import type { Outputs } from './write-output.ts';
 
-/** Adds a compiler's JavaScript to the output, with a map that leads back to the source. */
-export function addJavaScript(run: Run, { path, code = '', map }: CompileOutput): void {
-  const { project, plan } = run.start;
+/**
+ * A compiler's JavaScript, with a map that leads back to the source.
+ *
+ * @param aborting The code to write in its place, for a module that must not build.
+ */
+export function javaScriptFiles(
+  build: BuildContext,
+  { path, code = '', map }: CompileOutput,
+  before: Woven,
+  aborting: string | undefined,
+): Outputs {
+  const { project, plan } = build;
   const { sourceMap, inlineSourceMap, inlineSources } = project.compilerOptions;
   const unit = plan.units.get(path)!;
-  const { code: woven, edits, original = run.text(path)! } = run.woven.get(path)!;
-  const aborting = abortOnErrors(run, path, code);
+  const { code: woven, edits, original = build.text(path)! } = before;
   const wanted = (sourceMap || inlineSourceMap) && aborting === undefined ? map : undefined;
-  run.records.get(path)!.code = add(run, {
+  return layOut(build.project, {
     source: path,
     output: unit.output!,
     code: redirectAcrossRoots(project, unit, aborting ?? code),
     map: wanted && edits ? new EditedText(original, woven, edits).retrace(wanted) : wanted,
     isInline: Boolean(inlineSourceMap),
-    content: inlineSources ? run.text(path) : undefined,
+    content: inlineSources ? build.text(path) : undefined,
   });
 }
 
-/** Adds a compiler's declarations to the output. Each leads to the types of introduced members. */
-export function addDeclarations(run: Run, { path, code, map }: CompileOutput): void {
-  const { project, plan, store } = run.start;
-  if (code === undefined || !store) return;
+/** A compiler's declarations. They lead to the types of introduced members, if there are any. */
+export function declarationFiles(
+  { project, plan }: BuildContext,
+  { path, code, map }: CompileOutput & { code: string },
+  hasIntroductions: boolean,
+): Outputs {
   const unit = plan.units.get(path)!;
   const output = declarationOutput(project, unit);
   let text = redirectAcrossRoots(project, unit, code);
   let mappings = project.compilerOptions.declarationMap ? map : undefined;
-  if (run.augmentations) {
+  if (hasIntroductions) {
     const reference = route(dirname(output), augmentationsOutput(project));
     text = prepend(text, `/// <reference path="${reference}" />`);
     mappings &&= { ...mappings, mappings: `;${mappings.mappings}` };
   }
-  run.records.get(path)!.types = add(run, { source: path, output, code: text, map: mappings });
+  return layOut(project, { source: path, output, code: text, map: mappings });
 }
 
 interface Emitted {
@@ -53,14 +66,14 @@ interface Emitted {
 }
 
 /** Lays a file and its map out exactly as tsc does. */
-function add(run: Run, { source, output, code, map, isInline, content }: Emitted): string[] {
-  const { roots, outDir, compilerOptions } = run.start.project;
+function layOut(
+  project: Project,
+  { source, output, code, map, isInline, content }: Emitted,
+): Outputs {
+  const { roots, outDir, compilerOptions } = project;
   const { sourceRoot, mapRoot, emitBOM } = compilerOptions;
   const text = emitBOM ? `\uFEFF${code}` : code;
-  if (!map) {
-    run.outputs.set(output, { text });
-    return [output];
-  }
+  if (!map) return new Map([[output, { text }]]);
   const hasRoot = typeof sourceRoot === 'string' && sourceRoot !== '';
   const json = JSON.stringify({
     version: 3,
@@ -79,10 +92,10 @@ function add(run: Run, { source, output, code, map, isInline, content }: Emitted
     ? `data:application/json;base64,${Buffer.from(json).toString('base64')}`
     : encodeURI(`${place}.map`);
   const lineEnd = code === '' || code.endsWith('\n') ? '' : '\n';
-  run.outputs.set(output, { text: `${text}${lineEnd}//# sourceMappingURL=${url}` });
-  if (isInline) return [output];
-  run.outputs.set(`${output}.map`, { text: json });
-  return [output, `${output}.map`];
+  const files: Outputs = new Map([
+    [output, { text: `${text}${lineEnd}//# sourceMappingURL=${url}` }],
+  ]);
+  return isInline ? files : files.set(`${output}.map`, { text: json });
 }
 
 const asFolder = (url: string): string => (url.endsWith('/') ? url : `${url}/`);

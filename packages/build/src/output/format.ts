@@ -1,17 +1,17 @@
 import { dirname, join } from 'node:path';
-import type { Problem } from '@penweave/weaver';
-import { ancestors, isWithin } from '../files/paths.ts';
-import type { Run } from '../phases/run.ts';
+import type { Problem } from '@penweave/problems';
+import { displayPath } from '@penweave/problems/internal';
+import { ancestors, isWithin } from '@penweave/project/internal';
+import type { BuildContext } from '../context/build-context.ts';
 import type { Unit } from '../plan/unit.ts';
-import { displayPath } from '../problems/format.ts';
 
 type Format = 'module' | 'commonjs';
 
 /** How a unit's JavaScript will run, or `undefined` where only a script's syntax can tell. */
-export function formatOf(run: Run, { path, role }: Unit): Format | undefined {
-  const byNode = run.host.format(path);
+export function formatOf(build: BuildContext, { path, role }: Unit): Format | undefined {
+  const byNode = build.host.format(path);
   if (role !== 'compile' || /\.[cm][jt]s$/.test(path)) return byNode;
-  const { module = 'esnext' } = run.start.project.compilerOptions;
+  const { module = 'esnext' } = build.project.compilerOptions;
   if (module.startsWith('node')) return byNode ?? 'commonjs';
   return module === 'commonjs' ? 'commonjs' : 'module';
 }
@@ -20,26 +20,26 @@ export function formatOf(run: Run, { path, role }: Unit): Format | undefined {
  * A weave directory may bring a package.json that changes how Node reads the files that land
  * beside it, or may leave behind the one that it relied on.
  */
-export function formatMismatches(run: Run): Problem[] {
-  const { plan, project } = run.start;
+export function formatMismatches(build: BuildContext): Problem[] {
+  const { plan, project } = build;
   if (project.weaveDirectories.length === 0) return [];
   const formatAt = (output: string): Format | undefined => {
     for (const dir of ancestors(dirname(output))) {
       if (!isWithin(project.outDir, dir)) break;
       const manifest = plan.writerOf(join(dir, 'package.json'));
-      if (manifest) return run.host.format(manifest.path);
+      if (manifest) return build.host.format(manifest.path);
     }
-    return run.host.format(project.outDir);
+    return build.host.format(project.outDir);
   };
-  const unit = run.units.find((each) => {
+  const unit = build.units.find((each) => {
     if (!each.output?.endsWith('.js') || each.role === 'resource' || each.origin === 'dependency')
       return false;
-    const [made, read] = [formatOf(run, each), formatAt(each.output)];
+    const [made, read] = [formatOf(build, each), formatAt(each.output)];
     return made !== undefined && read !== undefined && made !== read;
   });
   if (!unit) return [];
   const names = { module: 'an ES module', commonjs: 'CommonJS' };
-  const [made, read] = [names[formatOf(run, unit)!], names[formatAt(unit.output!)!]];
+  const [made, read] = [names[formatOf(build, unit)!], names[formatAt(unit.output!)!]];
   const [input, output] = [unit.path, unit.output!].map((path) => displayPath(path, project.root));
   return [
     {

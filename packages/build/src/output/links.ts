@@ -1,6 +1,6 @@
 import { lstatSync, readlinkSync, symlinkSync, unlinkSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
-import { isFolder } from '../files/paths.ts';
+import { isFolder } from '@penweave/project/internal';
 
 export function isLink(path: string): boolean {
   return (

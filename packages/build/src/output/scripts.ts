@@ -1,59 +1,55 @@
 import { basename, dirname, resolve } from 'node:path';
+import { route } from '@penweave/project/internal';
+import { MAP_COMMENT, parseMap } from '@penweave/project/internal/source-maps';
 import type { SourceMap } from '@penweave/weaver';
-import { route } from '../files/paths.ts';
-import type { Run } from '../phases/run.ts';
+import type { BuildContext } from '../context/build-context.ts';
 import type { Unit } from '../plan/unit.ts';
-import { abortOnErrors } from './broken.ts';
-import { MAP_COMMENT, parseMap } from './source-map.ts';
+import type { UnitRecord } from '../state/state.ts';
 import { wovenMap } from './woven-map.ts';
+import type { Woven } from './woven.ts';
+import type { Outputs } from './write-output.ts';
 
-/** Copies a unit byte for byte. */
-export function addCopy(run: Run, { path, output, map }: Unit): void {
-  if (output === undefined) return;
-  const copies = map
-    ? [
-        [path, output],
-        [map, `${output}.map`],
-      ]
-    : [[path, output]];
-  for (const [from, to] of copies) run.outputs.set(to!, { from });
-  run.records.get(path)!.code = copies.map(([, to]) => to!);
+/** A unit's copy, byte for byte, and that of the map beside it. */
+export function copiedFiles({ path, output = path, map }: Unit): Outputs {
+  const files: Outputs = new Map([[output, { from: path }]]);
+  return map ? files.set(`${output}.map`, { from: map }) : files;
 }
 
-/** Adds woven JavaScript to the output, with a map that goes on through any that it came with. */
-export function addScript(run: Run, unit: Unit): void {
+/**
+ * Woven JavaScript, with a map that goes on through any that it came with.
+ *
+ * @param abort Gives the code to write in its place, for a module that must not build.
+ */
+export function scriptFiles(
+  build: BuildContext,
+  unit: Unit,
+  { code, changed, map, original }: Woven,
+  record: UnitRecord,
+  abort: () => string | undefined,
+): Outputs {
   const { path, output = path } = unit;
-  const { code, changed, map, original } = run.woven.get(path)!;
   const isReplaced = original !== undefined;
-  const record = run.records.get(path)!;
   const isInPlace = output === path;
-  const aborting =
-    isInPlace || unit.origin === 'dependency' ? undefined : abortOnErrors(run, path, code);
-  if (aborting !== undefined) {
-    run.outputs.set(output, { text: aborting, from: path });
-    record.code = [output];
-    return;
-  }
+  const isAsFound = isInPlace || unit.origin === 'dependency';
+  const aborting = isAsFound ? undefined : abort();
+  if (aborting !== undefined) return new Map([[output, { text: aborting, from: path }]]);
+  const files = copiedFiles(unit);
   if (!changed) {
     // Node reads UTF-8 only.
-    const text = unit.origin === 'dependency' || isInPlace ? undefined : transcoded(run, path);
-    addCopy(run, unit);
-    if (text !== undefined) run.outputs.set(output, { text, from: path });
-    return;
+    const text = isAsFound ? undefined : transcoded(build, path, record);
+    return text === undefined ? files : files.set(output, { text, from: path });
   }
 
-  const { sourceMap, inlineSourceMap } = run.start.project.compilerOptions;
-  const own = ownMap(run, unit, code);
+  const { sourceMap, inlineSourceMap } = build.project.compilerOptions;
+  const own = ownMap(build, unit, code);
   // In place, a map would have no source to lead to, and would be a file that the user never had.
   const isWanted = own ?? (!isInPlace && (sourceMap || inlineSourceMap));
-  addCopy(run, unit);
-  run.outputs.set(output, { text: code, from: path });
   const made = isWanted && wovenMap(map, own, isReplaced, route(dirname(output), path));
-  if (!made) return;
+  if (!made) return files.set(output, { text: code, from: path });
 
   const json = JSON.stringify({ version: 3, file: basename(output), ...made });
   const mapPath = `${output}.map`;
-  const isInline = !unit.map && (isInPlace || inlineSourceMap || run.start.plan.writerOf(mapPath));
+  const isInline = !unit.map && (isInPlace || inlineSourceMap || build.plan.writerOf(mapPath));
   const url = isInline
     ? `data:application/json;base64,${Buffer.from(json).toString('base64')}`
     : encodeURI(basename(mapPath));
@@ -61,25 +57,25 @@ export function addScript(run: Run, unit: Unit): void {
   const text = MAP_COMMENT.test(code)
     ? code.replace(MAP_COMMENT, () => comment)
     : `${code}${code.endsWith('\n') ? '' : '\n'}${comment}\n`;
-  run.outputs.set(output, { text, from: path });
-  if (isInline) return;
-  run.outputs.set(mapPath, { text: json });
-  record.code = [output, mapPath];
+  files.set(output, { text, from: path });
+  return isInline ? files : files.set(mapPath, { text: json });
 }
 
-function transcoded(run: Run, path: string): string | undefined {
-  const bytes = run.start.files.read(path)?.toString();
-  const text = run.textForDisplay(path);
-  const isRefused = run.records
-    .get(path)!
-    .problems.weave?.some(({ id }) => id === 'undecodable-file');
+function transcoded(build: BuildContext, path: string, record: UnitRecord): string | undefined {
+  const bytes = build.request.files.read(path)?.toString();
+  const text = build.textForDisplay(path);
+  const isRefused = record.problems.weave?.some(({ id }) => id === 'undecodable-file');
   return isRefused || bytes === text ? undefined : text;
 }
 
 /** The map that a script came with, with its sources named from where the script is going. */
-function ownMap(run: Run, { path, output = path, map }: Unit, code: string): SourceMap | undefined {
+function ownMap(
+  build: BuildContext,
+  { path, output = path, map }: Unit,
+  code: string,
+): SourceMap | undefined {
   const inline = /^data:[^,]*;base64,(.*)/.exec(MAP_COMMENT.exec(code)?.[1] ?? '')?.[1];
-  const bytes = inline ? Buffer.from(inline, 'base64') : map && run.start.files.read(map);
+  const bytes = inline ? Buffer.from(inline, 'base64') : map && build.request.files.read(map);
   return bytes
     ? parseMap(bytes, (source) => route(dirname(output), resolve(dirname(path), source)))
     : undefined;

@@ -1,7 +1,7 @@
 import { decode, encode } from '@jridgewell/sourcemap-codec';
+import { chain } from '@penweave/project/internal/source-maps';
+import type { Mappings } from '@penweave/project/internal/source-maps';
 import type { SourceMap } from '@penweave/weaver';
-import { chain } from './source-map.ts';
-import type { Mappings } from './source-map.ts';
 
 /** A map that a build wrote keeps the one that it was made from, for when the weave is replaced. */
 interface WovenMap extends Omit<SourceMap, 'version'> {

@@ -1,12 +1,10 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { ancestors, isWithin, realPath, route, statOf } from '../files/paths.ts';
-import { fail } from '../problems/build-error.ts';
-import { displayPath } from '../problems/format.ts';
-import { hashOf } from '../state/hash.ts';
+import { displayPath, fail } from '@penweave/problems/internal';
+import { ancestors, hashOf, isWithin, realPath, route, statOf } from '@penweave/project/internal';
+import type { TrackedFiles } from '@penweave/project/internal';
 import { LINK, PENDING } from '../state/store.ts';
 import type { Ledger, Store } from '../state/store.ts';
-import type { TrackedFiles } from '../state/tracked-files.ts';
 import { isLink, isLinkTo, makeLink } from './links.ts';
 
 /** The content of a file in the output. */
@@ -15,6 +13,15 @@ export interface Output {
   text?: string;
   /** The input whose permission to execute it inherits. */
   from?: string;
+}
+
+/** The new contents of files in the output, by path. */
+export type Outputs = Map<string, Output>;
+
+/** What a write did. */
+export interface Written {
+  written: string[];
+  removed: string[];
 }
 
 interface Request {
@@ -41,7 +48,7 @@ const foldersOf = (paths: Iterable<string>): Set<string> =>
  * Writes what differs and removes what is left over. The ledger names each file before it is
  * touched, so that the next build can put right whatever a kill interrupts.
  */
-export function writeOutput(request: Request): { written: string[]; removed: string[] } {
+export function writeOutput(request: Request): Written {
   const { outDir, store, ledger, files, outputs, links, inputs } = request;
   const wanted: Ledger = new Map();
   for (const path of request.kept) if (!outputs.has(path)) wanted.set(path, files.hash(path));

@@ -1,36 +1,44 @@
+import { hashOf, hashOfData } from '@penweave/project/internal';
+import type { Changes } from '../context/changes.ts';
+import type { Services } from '../context/services.ts';
 import { withDependents } from '../imports/dependents.ts';
-import { hashOf, hashOfData } from '../state/hash.ts';
+import type { Outputs } from '../output/write-output.ts';
 import { declareFiles } from './declare.ts';
-import { programPaths, updateProgram } from './program.ts';
-import type { Run } from './run.ts';
 
-/**
- * The changed files and, for each whose declarations have changed, all that import it. Gives
- * `undefined` where anything may be affected.
- */
-export async function findAffected(run: Run): Promise<Set<string> | undefined> {
-  const { previous, session } = run;
-  if (!previous || previous.augmentationsKey !== hashOf(run.augmentations?.text ?? ''))
-    return undefined;
-  run.compilerInputs = previous.compilerInputs;
-  const touched = [...run.changed, ...run.removed];
-  if (!session?.update || touched.length === 0) return run.changed;
+export interface Affected {
+  /** Absent where anything may be affected. */
+  paths?: ReadonlySet<string>;
+  /** The sources whose declarations had to be made to find that out, and those declarations. */
+  declared?: { paths: string[]; outputs: Outputs };
+}
 
-  const isComingOrGoing = run.added.size + run.removed.size > 0;
-  if (!isComingOrGoing && !programPaths(run).some((path) => run.changed.has(path)))
-    return run.changed;
-  await updateProgram(run);
+/** The changed files and, for each whose declarations have changed, all that import it. */
+export async function findAffected(services: Services, changes: Changes): Promise<Affected> {
+  const { build, findings, program } = services;
+  const { changed, added, removed } = changes;
+  const { previous } = build;
+  if (!previous || previous.augmentationsKey !== hashOf(program.augmentations?.text ?? ''))
+    return {};
+  const touched = [...changed, ...removed];
+  if (!program.session?.update || touched.length === 0) return { paths: changed };
+
+  const isComingOrGoing = added.size + removed.size > 0;
+  if (!isComingOrGoing && !program.paths.some((path) => changed.has(path)))
+    return { paths: changed };
+  await program.update();
   // A file that has joined or left the program may declare globals.
-  if (hashOfData(run.compilerInputs) !== hashOfData(previous.compilerInputs)) return undefined;
+  if (hashOfData(program.inputs) !== hashOfData(previous.compilerInputs)) return {};
 
-  const edited = [...run.changed].filter(
-    (path) => run.start.plan.units.get(path)!.role === 'compile' && !run.added.has(path),
+  const edited = [...changed].filter(
+    (path) => build.plan.units.get(path)!.role === 'compile' && !added.has(path),
   );
-  await declareFiles(run, edited);
-  for (const path of edited) run.declared.add(path);
+  const outputs = await declareFiles(services, edited);
   const reshaped = touched.filter((path) => {
-    const shape = run.records.get(path)?.shape;
+    const shape = findings.records.get(path)?.shape;
     return shape === undefined || shape !== previous.units.get(path)?.shape;
   });
-  return new Set([...run.changed, ...withDependents(run, reshaped)]);
+  return {
+    paths: new Set([...changed, ...withDependents(services, reshaped)]),
+    declared: { paths: edited, outputs },
+  };
 }

@@ -1,51 +1,77 @@
-import type { Problem } from '@penweave/weaver';
-import type { CompilerSession } from '../compiler/contract.ts';
+import type { Problem } from '@penweave/problems';
+import type { CompilerSession } from '@penweave/project';
+import type { Changes } from '../context/changes.ts';
+import type { Findings } from '../context/findings.ts';
+import type { Services } from '../context/services.ts';
+import type { Outputs } from '../output/write-output.ts';
 import { findAffected } from './affected.ts';
 import { declareOwed } from './declare.ts';
-import { giveProgram, programPaths, sourceTexts, updateProgram } from './program.ts';
 import { mayAlterAnyWarning } from './review.ts';
-import type { Run } from './run.ts';
+
+/** A check that is under way. */
+export interface Check {
+  /** The sources that a change may have affected. */
+  stale: ReadonlySet<string>;
+  /** Whether the compiler and every provider have had their say. */
+  isDone(): boolean;
+  /** Waits for that, and gives the declarations that are new. */
+  finish(): Promise<Outputs>;
+}
 
 /** Finds the sources that a change may have affected, and starts to check them. */
-export async function check(run: Run): Promise<void> {
-  const { sources } = run;
-  const reached = await findAffected(run);
-  const affected = reached && !mayAlterAnyWarning(run) ? reached : undefined;
-  const stale = affected ? sources.filter((path) => affected.has(path)) : sources;
-  run.stale = new Set(stale);
-  run.announce('check', stale);
+export async function startCheck(services: Services, changes: Changes): Promise<Check> {
+  const { build, findings, program } = services;
+  const { sources } = build;
+  const { paths: reached, declared: early } = await findAffected(services, changes);
+  const affected = reached && !mayAlterAnyWarning(services, changes) ? reached : undefined;
+  const stale = new Set(affected ? sources.filter((path) => affected.has(path)) : sources);
+  build.announce('check', [...stale]);
 
-  const inProgram = programPaths(run).filter((path) => run.stale.has(path));
+  const inProgram = program.paths.filter((path) => stale.has(path));
   const typeCheck = async (): Promise<void> => {
     const [problems] = await Promise.all([
-      run.session?.check?.(affected && inProgram),
-      updateProgram(run),
+      program.session?.check?.(affected && inProgram),
+      program.update(),
     ]);
-    if (problems) run.report('check', inProgram, problems);
+    if (problems) findings.report('check', inProgram, problems);
   };
-  if (inProgram.length > 0) await giveProgram(run);
+  // The check takes longest and cannot be split, so declaring starts only when it, or the
+  // compiling, leaves a core free.
+  let owed: Promise<Outputs> | undefined;
+  const declare = (): Promise<Outputs> => (owed ??= declareOwed(services, stale, early?.paths));
+
+  if (inProgram.length > 0) await program.give();
   const checked = inProgram.length > 0 ? typeCheck() : undefined;
-  const asked = askProviders(run, stale, sources, checked);
-  const declared = checked?.then(() => declareOwed(run)).then(() => dropEchoes(run, inProgram));
-  run.inBackground(Promise.all([checked, asked, declared]).then(() => (run.isChecked = true)));
+  const asked = askProviders(services, [...stale], sources, checked);
+  const declared = checked?.then(declare).then(() => dropEchoes(findings, inProgram));
+  let isDone = false;
+  findings.expect(Promise.all([checked, asked, declared]).then(() => (isDone = true)));
+  return {
+    stale,
+    isDone: () => isDone,
+    async finish() {
+      findings.expect(declare());
+      await findings.complete();
+      return new Map([...(early?.outputs ?? []), ...(await declare())]);
+    },
+  };
 }
 
 /** What cannot be declared in a program that does not parse is no news. */
-function dropEchoes(run: Run, paths: readonly string[]): void {
+function dropEchoes(findings: Findings, paths: readonly string[]): void {
   const isUnparsed = (path: string): boolean =>
-    run.records.get(path)!.problems.check?.some(({ id }) => id === 'syntax-error') === true;
-  if (paths.some(isUnparsed)) run.report('declare', paths, []);
+    findings.records.get(path)!.problems.check?.some(({ id }) => id === 'syntax-error') === true;
+  if (paths.some(isUnparsed)) findings.report('declare', paths, []);
 }
 
 async function askProviders(
-  run: Run,
+  { build, findings, program: { session } }: Services,
   paths: readonly string[],
   sources: readonly string[],
   checked: Promise<void> | undefined,
 ): Promise<void> {
-  const { providers, project } = run.start;
+  const { providers, project } = build.request;
   if (paths.length === 0 || providers.length === 0) return;
-  const { session } = run;
   // Suggestions cost next to nothing once the check is done.
   const suggest: CompilerSession['suggest'] =
     session?.suggest &&
@@ -56,8 +82,8 @@ async function askProviders(
       ));
   const request = {
     project,
-    files: sourceTexts(run, paths),
-    allFiles: () => sourceTexts(run, sources),
+    files: build.sourceTexts(paths),
+    allFiles: () => build.sourceTexts(sources),
     compiler: checked && session && { ...session, suggest },
   };
   await Promise.all(
@@ -70,7 +96,7 @@ async function askProviders(
         const message = `The problems provider "${provider.name}" failed: ${reason}`;
         problems = [{ id: 'provider-failed', severity: 'error', message }];
       }
-      run.report(`provider ${provider.name}`, paths, problems);
+      findings.report(`provider ${provider.name}`, paths, problems);
     }),
   );
 }

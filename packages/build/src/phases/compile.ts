@@ -1,26 +1,49 @@
-import { formatMismatches } from '../output/format.ts';
-import { addCopy, addScript } from '../output/scripts.ts';
+import type { LocatedProblem } from '@penweave/problems';
+import type { Changes } from '../context/changes.ts';
+import type { Services } from '../context/services.ts';
+import { abortOnErrors } from '../output/broken.ts';
+import { javaScriptFiles } from '../output/compiled.ts';
+import { copiedFiles, scriptFiles } from '../output/scripts.ts';
+import type { Woven } from '../output/woven.ts';
+import type { Outputs } from '../output/write-output.ts';
 import { emit } from './emit.ts';
-import { report } from './report.ts';
-import type { Run } from './run.ts';
 
-/** Turns woven text into the files of the output, in memory. */
-export async function compile(run: Run): Promise<'stop' | undefined> {
-  const { store } = run.start;
-  if (store) run.problems.push(...formatMismatches(run));
-  // Whether a module is to throw depends on all of its errors.
-  if (run.start.project.config.proceedOnError) await run.checking;
-  if (report(run) === 'stop') return 'stop';
+/**
+ * Turns woven text into the files of the output, in memory.
+ *
+ * @param problems Those found so far, which a module may have to throw.
+ */
+export async function compile(
+  services: Services,
+  changes: Changes,
+  woven: ReadonlyMap<string, Woven>,
+  problems: readonly LocatedProblem[],
+): Promise<Outputs> {
+  const { build, findings } = services;
+  const outputs: Outputs = new Map();
+  const keep = (path: string, files: Outputs): void => {
+    findings.records.get(path)!.code = [...files.keys()];
+    for (const [file, output] of files) outputs.set(file, output);
+  };
+  const aborting = (path: string, code = ''): string | undefined =>
+    abortOnErrors(services, problems, path, code);
 
-  await emit(run);
-  if (!store) return undefined;
-
-  for (const unit of run.units) {
-    const { path, role } = unit;
-    if (role === 'script' && run.woven.has(path)) addScript(run, unit);
-    if (role !== 'resource' && role !== 'declaration') continue;
-    const { code } = run.records.get(path)!;
-    if (run.changed.has(path) || code.some((file) => run.hasChanged(file))) addCopy(run, unit);
+  for await (const output of emit(services, woven)) {
+    const { path, code } = output;
+    keep(path, javaScriptFiles(build, output, woven.get(path)!, aborting(path, code)));
   }
-  return undefined;
+  for (const unit of build.request.store ? build.units : []) {
+    const { path, role } = unit;
+    const record = findings.records.get(path)!;
+    const script = role === 'script' ? woven.get(path) : undefined;
+    if (script)
+      keep(
+        path,
+        scriptFiles(build, unit, script, record, () => aborting(path, script.code)),
+      );
+    if ((role !== 'resource' && role !== 'declaration') || unit.output === undefined) continue;
+    if (changes.changed.has(path) || record.code.some((file) => build.hasChanged(file)))
+      keep(path, copiedFiles(unit));
+  }
+  return outputs;
 }

@@ -1,49 +1,55 @@
-import type { CompileOutput } from '../compiler/contract.ts';
-import { addDeclarations } from '../output/compiled.ts';
-import { hashOf } from '../state/hash.ts';
-import { sourceTexts, updateProgram } from './program.ts';
-import type { Run } from './run.ts';
+import type { CompileOutput } from '@penweave/project';
+import { hashOf } from '@penweave/project/internal';
+import type { BuildContext } from '../context/build-context.ts';
+import type { Services } from '../context/services.ts';
+import { declarationFiles } from '../output/compiled.ts';
+import type { Outputs } from '../output/write-output.ts';
 
-const started = new WeakMap<Run, Promise<void>>();
-
-/**
- * Makes the declarations that are stale or missing from the output, once in a run. The check takes
- * longest and cannot be split, so this starts only when it, or the compiling, leaves a core free.
- */
-export function declareOwed(run: Run): Promise<void> {
-  if (!started.has(run)) started.set(run, declareNow(run));
-  return started.get(run)!;
-}
-
-async function declareNow(run: Run): Promise<void> {
-  if (!run.start.project.compilerOptions.declaration) return;
+/** Makes the declarations that are stale or missing from the output, less those that are `done`. */
+export async function declareOwed(
+  services: Services,
+  stale: ReadonlySet<string>,
+  done: readonly string[] = [],
+): Promise<Outputs> {
+  const { build, findings, program } = services;
+  if (!build.project.compilerOptions.declaration) return new Map();
   const isOwed = (path: string): boolean =>
-    run.stale.has(path) || run.records.get(path)!.types.some((file) => run.hasChanged(file));
-  const paths = run.units
-    .filter(({ role, path }) => role === 'compile' && !run.declared.has(path) && isOwed(path))
+    stale.has(path) || findings.records.get(path)!.types.some((file) => build.hasChanged(file));
+  const skipped = new Set(done);
+  const paths = build.units
+    .filter(({ role, path }) => role === 'compile' && !skipped.has(path) && isOwed(path))
     .map(({ path }) => path);
-  if (paths.length === 0) return;
-  await updateProgram(run);
-  await declareFiles(run, paths);
+  if (paths.length > 0) await program.update();
+  return declareFiles(services, paths);
 }
 
 /** Makes the declarations of these sources, and notes the shape of each. */
-export async function declareFiles(run: Run, paths: readonly string[]): Promise<void> {
-  if (paths.length === 0 || !run.session?.declare) return;
-  const outputs = await run.session.declare(sourceTexts(run, paths));
-  for (const output of outputs) run.records.get(output.path)!.shape = shapeOf(run, output);
+export async function declareFiles(
+  { build, findings, program }: Services,
+  paths: readonly string[],
+): Promise<Outputs> {
+  if (paths.length === 0 || !program.session?.declare) return new Map();
+  const declared = await program.session.declare(build.sourceTexts(paths));
+  for (const each of declared) findings.records.get(each.path)!.shape = shapeOf(build, each);
   // Without declarations in the output, they served only to tell whether the shape has changed.
-  if (!run.start.project.compilerOptions.declaration) return;
-  run.report(
+  if (!build.project.compilerOptions.declaration) return new Map();
+  findings.report(
     'declare',
     paths,
-    outputs.flatMap(({ problems = [] }) => problems),
+    declared.flatMap(({ problems = [] }) => problems),
   );
-  for (const output of outputs) addDeclarations(run, output);
+  const outputs: Outputs = new Map();
+  for (const { path, code, map } of build.request.store ? declared : []) {
+    if (code === undefined) continue;
+    const files = declarationFiles(build, { path, code, map }, program.augmentations !== undefined);
+    findings.records.get(path)!.types = [...files.keys()];
+    for (const [file, output] of files) outputs.set(file, output);
+  }
+  return outputs;
 }
 
-function shapeOf(run: Run, { path, code, problems }: CompileOutput): string | undefined {
-  const { stripInternal } = run.start.project.compilerOptions;
-  const isPartial = stripInternal && run.text(path)?.includes('@internal');
+function shapeOf(build: BuildContext, { path, code, problems }: CompileOutput): string | undefined {
+  const { stripInternal } = build.project.compilerOptions;
+  const isPartial = stripInternal && build.text(path)?.includes('@internal');
   return code === undefined || problems?.length || isPartial ? undefined : hashOf(code);
 }

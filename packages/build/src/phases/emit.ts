@@ -1,49 +1,60 @@
-import type { CompileInput, CompileOutput } from '../compiler/contract.ts';
-import { addJavaScript } from '../output/compiled.ts';
+import { displayPath, fail } from '@penweave/problems/internal';
+import type { CompileInput, CompileOutput } from '@penweave/project';
+import { inOriginal } from '@penweave/project/internal/source-maps';
+import type { BuildContext } from '../context/build-context.ts';
+import type { Services } from '../context/services.ts';
 import { formatOf } from '../output/format.ts';
-import { inOriginal } from '../output/source-map.ts';
-import { fail } from '../problems/build-error.ts';
-import { displayPath } from '../problems/format.ts';
-import type { Run } from './run.ts';
+import type { Woven } from '../output/woven.ts';
 
 /** With nothing to write, only a compiler that does not check has more problems to find. */
-const isWanted = ({ start, session }: Run): boolean => Boolean(start.store) || !session?.check;
+const isWanted = ({ build, program }: Services): boolean =>
+  Boolean(build.request.store) || !program.session?.check;
 
 /** Lets the compiler start on a file that has just been woven. */
-export function emitEarly(run: Run, path: string): void {
-  const output = isWanted(run) && run.session!.emitEarly?.(inputOf(run, path));
-  if (!output) return;
+export function emitEarly(services: Services, path: string, woven: Woven): Woven['early'] {
+  if (!isWanted(services)) return undefined;
+  const output = services.program.session!.emitEarly?.(inputOf(services.build, path, woven));
   // Its failure is met in `emit`, if the build gets that far.
-  output.catch(() => {});
-  run.early.set(path, output);
+  output?.catch(() => {});
+  return output;
 }
 
-/** Has the compiler turn every woven source into JavaScript, and adds that to the output. */
-export async function emit(run: Run): Promise<void> {
-  if (!isWanted(run)) return;
-  const { units } = run.start.plan;
-  const paths = [...run.woven.keys()].filter((path) => units.get(path)!.role === 'compile');
-  run.announce('compile', paths);
-  const left: string[] = [];
-  for (const path of paths) {
-    const output = await run.early.get(path);
-    if (output) accept(run, path, output);
-    else left.push(path);
+/** Has the compiler turn every woven source into JavaScript. Gives each as soon as it is ready. */
+export async function* emit(
+  services: Services,
+  woven: ReadonlyMap<string, Woven>,
+): AsyncGenerator<CompileOutput> {
+  if (!isWanted(services)) return;
+  const { build, program } = services;
+  const sources = [...woven].filter(([path]) => build.plan.units.get(path)!.role === 'compile');
+  build.announce(
+    'compile',
+    sources.map(([path]) => path),
+  );
+  const left: [string, Woven][] = [];
+  for (const [path, each] of sources) {
+    const output = await each.early;
+    if (output) yield accepted(services, path, each, output);
+    else left.push([path, each]);
   }
   if (left.length === 0) return;
-  const emitted = await run.session!.emit(left.map((path) => inputOf(run, path)));
+  const emitted = await program.session!.emit(left.map((entry) => inputOf(build, ...entry)));
   const outputs = new Map(Array.from(emitted, (output) => [output.path, output]));
-  for (const path of left) accept(run, path, outputs.get(path));
+  for (const [path, each] of left) yield accepted(services, path, each, outputs.get(path));
 }
 
-function inputOf(run: Run, path: string): CompileInput {
-  const { code, changed } = run.woven.get(path)!;
-  const format = formatOf(run, run.start.plan.units.get(path)!)!;
+function inputOf(build: BuildContext, path: string, { code, changed }: Woven): CompileInput {
+  const format = formatOf(build, build.plan.units.get(path)!)!;
   return { path, text: code, woven: changed, format };
 }
 
-function accept(run: Run, path: string, output: CompileOutput | undefined): void {
-  const { project, compiler } = run.start;
+function accepted(
+  { build, findings }: Services,
+  path: string,
+  woven: Woven,
+  output: CompileOutput | undefined,
+): CompileOutput {
+  const { project, compiler } = build.request;
   if (typeof output?.code !== 'string' && !output?.problems?.length) {
     const name = displayPath(path, project.root);
     fail({
@@ -51,10 +62,9 @@ function accept(run: Run, path: string, output: CompileOutput | undefined): void
       message: `The compiler "${compiler!.name}" gave nothing for "${name}"`,
     });
   }
-  const woven = run.woven.get(path)!;
   const problems = (output.problems ?? []).map((problem) =>
-    inOriginal(problem, path, woven, run.text(path)!),
+    inOriginal(problem, path, woven, build.text(path)!),
   );
-  run.report('emit', [path], problems);
-  addJavaScript(run, { ...output, path });
+  findings.report('emit', [path], problems);
+  return { ...output, path };
 }

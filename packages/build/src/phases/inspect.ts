@@ -1,20 +1,23 @@
+import type { Weaver } from '@penweave/weaver';
+import type { BuildContext } from '../context/build-context.ts';
+import type { CompilerProgram } from '../context/compiler-program.ts';
 import { formatOf } from '../output/format.ts';
-import { updateProgram } from './program.ts';
-import type { Run } from './run.ts';
 
-/** Hands the program to whoever only wants to ask about it, and ends the build there. */
-export async function inspect(run: Run): Promise<'stop' | undefined> {
-  if (!run.start.inspect) return undefined;
-  await updateProgram(run);
-  const units = run.units.filter(({ role }) => role === 'compile' || role === 'script');
-  run.start.inspect({
-    weaver: run.weaver!,
+/** Hands the program to whoever only wants to ask about it. */
+export async function inspect(
+  build: BuildContext,
+  program: CompilerProgram,
+  weaver: Weaver,
+): Promise<void> {
+  await program.update();
+  const units = build.units.filter(({ role }) => role === 'compile' || role === 'script');
+  build.request.inspect!({
+    weaver,
     files: units.map((unit) => ({
       path: unit.path,
-      format: formatOf(run, unit),
+      format: formatOf(build, unit),
       isDependency: unit.origin === 'dependency',
     })),
-    read: (path) => run.text(path),
+    read: (path) => build.text(path),
   });
-  return 'stop';
 }

@@ -1,72 +1,71 @@
 import { dirname, resolve } from 'node:path';
-import { isFile, statOf } from '../files/paths.ts';
-import { findMentions } from '../imports/specifiers.ts';
+import { displayPath, fail, isError } from '@penweave/problems/internal';
+import { admitter, hashOf, isFile, isRelative, MISSING, statOf, wholeFolder } from '@penweave/project/internal';
+import type { GeneratedFolder } from '@penweave/project/internal';
+import type { BuildContext } from '../context/build-context.ts';
+import type { Changes } from '../context/changes.ts';
+import type { Findings } from '../context/findings.ts';
 import { writeOutput } from '../output/write-output.ts';
+import type { Written } from '../output/write-output.ts';
 import { sourceUnit } from '../plan/unit.ts';
-import { fail, isError } from '../problems/build-error.ts';
-import { displayPath } from '../problems/format.ts';
 import { generatedLedger } from '../processors/generated-folder.ts';
-import type { GeneratedFolder } from '../processors/generated-folder.ts';
-import { mayBeAnnotated, unreadOptions } from '../processors/job.ts';
-import type { Processing } from '../processors/job.ts';
+import { mayBeAnnotated, unreadOptions } from '../processors/protocol.ts';
 import { supervise } from '../processors/supervise.ts';
-import { isRelative } from '../project/resolve.ts';
-import { admitter } from '../project/select.ts';
-import { wholeFolder } from '../project/source-sets.ts';
-import { hashOf } from '../state/hash.ts';
-import { MISSING } from '../state/tracked-files.ts';
-import { readSources } from './read-sources.ts';
-import type { Run } from './run.ts';
+import type { Processing } from '../state/state.ts';
+import { findMentions } from '../text/specifiers.ts';
 
-/** Runs the processors, and adds what they generate to the sources. */
-export async function runProcessors(run: Run): Promise<'stop' | undefined> {
-  const { project, plan } = run.start;
+interface Processed extends Written {
+  /** Absent if the build has no processors. */
+  processing?: Processing;
+  /** Whether the build ends here: after an error, or because only processing was asked for. */
+  isLast: boolean;
+}
+
+/** Runs the processors, and adds what they generate to the plan. */
+export async function runProcessors(
+  build: BuildContext,
+  findings: Findings,
+  changes: Changes,
+): Promise<Processed> {
+  const { project, plan } = build;
   const { generated: folder, config } = project;
-  const isLastPhase = config.processors?.mode === 'only';
-  if (!folder && config.processors?.mode !== 'none')
-    run.problems.push(...unreadOptions(config, []));
-  if (!folder) return isLastPhase ? 'stop' : undefined;
+  const isLast = config.processors?.mode === 'only';
+  if (!folder && config.processors?.mode !== 'none') findings.add(unreadOptions(config, []));
+  if (!folder) return { written: [], removed: [], isLast };
 
-  const processing = (run.processing = reusable(run) ?? (await process(run, folder)));
-  run.problems.push(...processing.problems);
-  for (const [path, text] of processing.files) run.generated.set(path, text);
+  const processing = reusable(build, changes) ?? (await process(build, folder));
+  findings.add(processing.problems);
   const errors = processing.problems.filter(isError);
   // After a crash the files are only some of those that are due, so the old ones stay.
   const mayProceed = config.proceedOnError && errors.every(({ id }) => id === 'processor-error');
-  if (errors.length > 0 && !mayProceed) return 'stop';
+  if (errors.length > 0 && !mayProceed)
+    return { written: [], removed: [], processing, isLast: true };
 
-  place(run, folder);
-  if (isLastPhase) return 'stop';
+  const generated = new Map(processing.files);
+  const placed = place(build, folder, generated);
   const isAdmitted = admitter(project, wholeFolder(folder.dir));
-  for (const path of [...run.generated.keys()].filter(isAdmitted).sort()) {
-    plan.add(sourceUnit(project, folder.root, path));
-  }
-  return readSources(run);
-}
-
-function sourcePaths(run: Run): string[] {
-  return run.units
-    .filter(({ origin, role }) => origin === 'source' && role !== 'resource')
-    .map(({ path }) => path);
+  const sources = isLast ? [] : [...generated.keys()].filter(isAdmitted).sort();
+  for (const path of sources) plan.add(sourceUnit(project, folder.root, path));
+  return { ...placed, processing, isLast };
 }
 
 /** The last build's result, if no change can have touched it. */
-function reusable(run: Run): Processing | undefined {
-  const last = run.previous?.processing;
-  if (!last || run.added.size > 0 || last.inputs.some((path) => run.hasChanged(path))) {
+function reusable(build: BuildContext, { added, changed }: Changes): Processing | undefined {
+  const last = build.previous?.processing;
+  if (!last || added.size > 0 || last.inputs.some((path) => build.hasChanged(path))) {
     return undefined;
   }
-  const edited = sourcePaths(run).filter((path) => run.changed.has(path));
-  return edited.some((path) => mayBeAnnotated(run.text(path)!, last.annotations))
+  const edited = build.sources.filter((path) => changed.has(path));
+  return edited.some((path) => mayBeAnnotated(build.text(path)!, last.annotations))
     ? undefined
     : last;
 }
 
-async function process(run: Run, { dir, root }: GeneratedFolder): Promise<Processing> {
-  const { files, processors, onEvent } = run.start;
-  const { locate: _, generated: __, ...project } = run.start.project;
-  const sources = new Map(sourcePaths(run).map((path) => [path, run.text(path)!]));
-  const code = modulesOf(run);
+async function process(build: BuildContext, { dir, root }: GeneratedFolder): Promise<Processing> {
+  const { files, processors, onEvent } = build.request;
+  const { locate: _, generated: __, ...project } = build.project;
+  const sources = new Map(build.sources.map((path) => [path, build.text(path)!]));
+  const code = modulesOf(build);
   const result = await supervise(
     { project, folder: { dir, root }, processors, sources },
     (signal) => {
@@ -79,8 +78,8 @@ async function process(run: Run, { dir, root }: GeneratedFolder): Promise<Proces
 }
 
 /** The processors' own files. A change to an installed one shows in its version. */
-function modulesOf(run: Run): Set<string> {
-  const { files, processors } = run.start;
+function modulesOf(build: BuildContext): Set<string> {
+  const { files, processors } = build.request;
   const paths = new Set(processors.flatMap(({ file }) => file ?? []));
   for (const path of paths) {
     const text = /[\\/]node_modules[\\/]/.test(path) ? '' : (files.read(path)?.toString() ?? '');
@@ -96,9 +95,13 @@ function modulesOf(run: Run): Set<string> {
 }
 
 /** Writes the generated files, or only pretends to if the build is to write nothing. */
-function place(run: Run, { dir, owns }: GeneratedFolder): void {
-  const { project, files, store } = run.start;
-  for (const [path, text] of run.generated) {
+function place(
+  build: BuildContext,
+  { dir, owns }: GeneratedFolder,
+  generated: ReadonlyMap<string, string>,
+): Written {
+  const { project, files, store } = build.request;
+  for (const [path, text] of generated) {
     if (!statOf(path) || owns(path) || [MISSING, hashOf(text)].includes(files.hash(path))) continue;
     fail({
       id: 'generated-file-clash',
@@ -107,20 +110,19 @@ function place(run: Run, { dir, owns }: GeneratedFolder): void {
     });
   }
   if (!store) {
-    for (const [path, text] of run.generated) files.pretend(path, text);
-    return;
+    for (const [path, text] of generated) files.pretend(path, text);
+    return { written: [], removed: [] };
   }
   const { written, removed } = writeOutput({
     ...generatedLedger(project, dir),
     outDir: dir,
     files,
-    outputs: new Map(Array.from(run.generated, ([path, text]) => [path, { text }])),
+    outputs: new Map(Array.from(generated, ([path, text]) => [path, { text }])),
     kept: [],
     links: new Map(),
     inputs: new Set(),
   });
-  run.written.push(...written);
-  run.deleted.push(...removed);
-  run.announce('remove', removed);
-  run.announce('write', written);
+  build.announce('remove', removed);
+  build.announce('write', written);
+  return { written, removed };
 }

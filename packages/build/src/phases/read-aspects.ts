@@ -1,21 +1,22 @@
-import type { TypeOracle } from '@penweave/weaver';
-import { isAspectFile, isDeclaration } from '../files/kinds.ts';
-import { updateAugmentations } from '../output/augmentations.ts';
-import { isError } from '../problems/build-error.ts';
-import { openWeaver } from '../project/open-weaver.ts';
-import { hashOfData } from '../state/hash.ts';
-import { giveProgram } from './program.ts';
-import type { Run } from './run.ts';
+import { isError } from '@penweave/problems/internal';
+import { hashOfData, isAspectFile, isDeclaration, openWeaver } from '@penweave/project/internal';
+import type { TypeOracle, Weaver } from '@penweave/weaver';
+import type { Services } from '../context/services.ts';
+import type { Plan } from '../plan/plan.ts';
 
-/** Opens the compiler and the weaver, and brings the types of introduced members up to date. */
-export async function readAspects(run: Run): Promise<'stop' | undefined> {
-  const { project, plan, files, sessions, compiler, settingsKey } = run.start;
-  if (run.units.some(({ role }) => role === 'compile')) {
-    run.session = await sessions.open(compiler, project, settingsKey, files);
-    // A full build is sure to need it, and the compiler can read while the weaver loads.
-    if (!run.previous) await giveProgram(run);
-  }
-  const programFiles = run.units
+export interface Aspects {
+  /** Absent if there is no aspect, and nothing to unweave. */
+  weaver?: Weaver;
+  /** Changes whenever any file may be woven otherwise. */
+  key: string;
+  /** The files about which the weaver has asked the checker so far. */
+  askedAbout: ReadonlySet<string>;
+}
+
+/** Opens the weaver. Gives nothing if an aspect is wrong. */
+export function readAspects({ build, findings, program }: Services): Aspects | undefined {
+  const { project, plan, files, inspect } = build.request;
+  const programFiles = build.units
     .filter(
       ({ role, origin }) => (role === 'compile' || role === 'script') && origin !== 'dependency',
     )
@@ -23,46 +24,41 @@ export async function readAspects(run: Run): Promise<'stop' | undefined> {
   const libraries = plan.libraries.map(({ path }) => path);
   const aspectFiles = [...new Set([...programFiles.filter(isAspectFile), ...libraries])];
   // The weaver would take a file that cannot be read for a missing one.
-  for (const path of aspectFiles) run.text(path);
+  for (const path of aspectFiles) build.text(path);
 
+  const askedAbout = new Set<string>();
+  const hasScripts = build.units.some(({ role }) => role === 'script');
   if (
-    aspectFiles.length > 0 ||
-    project.config.logging ||
-    project.aop ||
-    run.start.inspect ||
-    run.units.some(({ role }) => role === 'script')
-  ) {
-    const types = run.session?.types && recordingOracle(run, run.session.types);
-    const declarationFiles = run.sources.filter(isDeclaration);
-    const weaver = openWeaver(project, {
-      host: run.host,
-      aspectFiles,
-      programFiles,
-      declarationFiles,
-      types,
-    });
-    run.weaver = weaver;
-    run.problems.push(...weaver.problems);
-    // Output that lacks an aspect could lack a guard, so not even `proceedOnError` writes it.
-    if (weaver.problems.some(isError)) return 'stop';
-    const read = [...aspectFiles, ...weaver.aspectDependencies].map((path) => [
-      path,
-      files.hash(path),
-      plan.units.get(path)?.output,
-    ]);
-    run.aspectsKey = hashOfData([read, weaver.aspects, plan.libraries]);
-  }
-  updateAugmentations(run);
-  return undefined;
+    aspectFiles.length === 0 &&
+    !project.config.logging &&
+    !project.aop &&
+    !inspect &&
+    !hasScripts
+  )
+    return { key: '', askedAbout };
+
+  const oracle = program.session?.types;
+  const types = oracle && recordingOracle(plan, oracle, askedAbout);
+  const declarationFiles = build.sources.filter(isDeclaration);
+  const { host } = build;
+  const weaver = openWeaver(project, { host, aspectFiles, programFiles, declarationFiles, types });
+  findings.add(weaver.problems);
+  // Output that lacks an aspect could lack a guard, so not even `proceedOnError` writes it.
+  if (weaver.problems.some(isError)) return undefined;
+  const read = [...aspectFiles, ...weaver.aspectDependencies].map((path) => [
+    path,
+    files.hash(path),
+    plan.units.get(path)?.output,
+  ]);
+  return { weaver, key: hashOfData([read, weaver.aspects, plan.libraries]), askedAbout };
 }
 
 /** Notes which files were woven with the checker's help, as more can change their weave. */
-function recordingOracle(run: Run, oracle: TypeOracle): TypeOracle {
+function recordingOracle(plan: Plan, oracle: TypeOracle, asked: Set<string>): TypeOracle {
   return {
-    covers: (path) =>
-      run.start.plan.units.get(path)?.role === 'compile' && oracle.covers?.(path) !== false,
+    covers: (path) => plan.units.get(path)?.role === 'compile' && oracle.covers?.(path) !== false,
     ask(path, questions) {
-      run.askedTypes.add(path);
+      asked.add(path);
       return oracle.ask(path, questions);
     },
     describe: oracle.describe,

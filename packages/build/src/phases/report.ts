@@ -1,39 +1,43 @@
-import type { Problem } from '@penweave/weaver';
-import { INVALID_CONFIG, isError } from '../problems/build-error.ts';
-import { locateProblems } from '../problems/locate.ts';
-import { applyLimits } from '../warnings/limits.ts';
-import { applySettings } from '../warnings/settle.ts';
-import type { Run } from './run.ts';
+import { locateProblems } from '@penweave/problems';
+import type { LocatedProblem, Problem } from '@penweave/problems';
+import { applyLimits, applySettings, INVALID_CONFIG, isError } from '@penweave/problems/internal';
+import type { Project } from '@penweave/project/internal';
+import type { Services } from '../context/services.ts';
+import type { Processing } from '../state/state.ts';
+import type { Check } from './check.ts';
 
-/**
- * Gathers every problem of the program as the user will see it, and decides whether the build
- * goes on. It runs more than once, so it changes nothing but `run.settled`.
- */
-export function report(run: Run): 'stop' | undefined {
-  const { project, plan } = run.start;
+/** Every problem of the program so far, as the user will see it. */
+export function gatherProblems(
+  { build, findings, program }: Services,
+  processing: Processing | undefined,
+  check: Check | undefined,
+): LocatedProblem[] {
+  const { project, plan } = build;
+  const { augmentations, session } = program;
   const all = [
     ...plan.problems,
-    ...run.problems,
-    ...Array.from(run.records.keys(), (path) => problemsIn(run, path)).flat(),
+    ...findings.general,
+    ...Array.from(findings.records.keys(), (path) => findings.problemsIn(path)).flat(),
   ];
   const distinct = new Map(
     all.map((problem) => [JSON.stringify([problem.id, problem.message, problem.span]), problem]),
   );
-  const shown = applyLimits(project, applySettings(run, [...distinct.values()]).sort(byPlace));
-  run.settled = locateProblems(shown, (path) => run.textForDisplay(path));
-
-  const errors = run.settled.filter(isError);
-  const mayProceed =
-    project.config.proceedOnError && !errors.some(({ id }) => id === INVALID_CONFIG);
-  return errors.length > 0 && !mayProceed ? 'stop' : undefined;
+  const policy = { ...project.warnings, failOnWarning: project.config.failOnWarning };
+  const settled = applySettings([...distinct.values()], policy, {
+    files: findings.records,
+    generated: new Set(processing?.files.map(([path]) => path)),
+    isChecked: check?.isDone() ?? false,
+    hasSuggestions: session?.suggest !== undefined,
+  });
+  return locateProblems(applyLimits(settled.sort(byPlace), policy, project.root), (path) =>
+    path === augmentations?.path ? augmentations.text : build.textForDisplay(path),
+  );
 }
 
-/** The problems of one unit. The weaver and the compiler both meet a syntax error; one tells. */
-export function problemsIn(run: Run, path: string): Problem[] {
-  const { weave = [], ...others } = run.records.get(path)!.problems;
-  const rest = Object.values(others).flat();
-  const isTold = rest.some(({ id }) => id === 'syntax-error');
-  return [...weave.filter(({ id }) => !(isTold && id === 'syntax-error')), ...rest];
+export function mustStop({ config }: Project, problems: readonly Problem[]): boolean {
+  const errors = problems.filter(isError);
+  const mayProceed = config.proceedOnError && !errors.some(({ id }) => id === INVALID_CONFIG);
+  return errors.length > 0 && !mayProceed;
 }
 
 function byPlace({ span: a }: Problem, { span: b }: Problem): number {

@@ -1,35 +1,36 @@
-import type { Problem } from '@penweave/weaver';
-import { isJavaScript } from '../files/kinds.ts';
-import { configProblem } from '../problems/build-error.ts';
-import { SyntaxTree } from '../syntax/syntax-tree.ts';
-import { accessFinder } from '../warnings/access-rules.ts';
-import { kindOf } from '../warnings/kinds.ts';
-import { providedIds } from '../warnings/resolve.ts';
-import { mayHaveSuppressions, readSuppressions } from '../warnings/suppressions.ts';
-import { taskFinder } from '../warnings/tasks.ts';
-import { sourceTexts } from './program.ts';
-import type { Run } from './run.ts';
+import type { Problem } from '@penweave/problems';
+import { configProblem, kindOf } from '@penweave/problems/internal';
+import { mayHaveSuppressions, readSuppressions, SyntaxTree, taskFinder } from '@penweave/problems/internal/syntax';
+import { isJavaScript, providedIds } from '@penweave/project/internal';
+import type { Changes } from '../context/changes.ts';
+import type { BuildRequest } from '../context/request.ts';
+import type { Services } from '../context/services.ts';
+import { accessFinder } from '../imports/access-rules.ts';
 
 /** Reads what the stale sources say of themselves: suppressions, tasks and imports. */
-export function review(run: Run): void {
-  const { project } = run.start;
+export function review({ build, findings }: Services, stale: ReadonlySet<string>): void {
+  const { project } = build;
   const { warnings } = project;
-  run.problems.push(...missingFinders(run));
+  findings.add(missingFinders(build.request));
   const finders = [
-    accessFinder(project, run.host.resolve),
+    accessFinder(project, build.host.resolve),
     ...(warnings.severities.tasks === 'ignore' ? [] : [taskFinder(warnings)]),
   ];
-  for (const file of sourceTexts(run, run.stale)) {
+  for (const file of build.sourceTexts(stale)) {
     let tree: SyntaxTree | undefined;
     const parse = (): SyntaxTree => (tree ??= new SyntaxTree(file));
     const { suppressions, problems = [] } =
       warnings.options.suppress && mayHaveSuppressions(file.text)
         ? readSuppressions(parse(), () => providedIds(project.root))
         : {};
-    const record = run.records.get(file.path)!;
+    const record = findings.records.get(file.path)!;
     record.suppressions = suppressions;
     record.deprecates = file.text.includes('@deprecated') || undefined;
-    run.report('review', [file.path], [...problems, ...finders.flatMap((f) => f(file, parse))]);
+    findings.report(
+      'review',
+      [file.path],
+      [...problems, ...finders.flatMap((f) => f(file, parse))],
+    );
   }
 }
 
@@ -39,7 +40,7 @@ const PROVIDERS = [
 ];
 
 /** A warning that is asked for, and that nothing looks for, would pass for clean code. */
-function missingFinders({ start: { project, providers } }: Run): Problem[] {
+function missingFinders({ project, providers }: BuildRequest): Problem[] {
   const { chosen, severities } = project.warnings;
   return PROVIDERS.flatMap(({ finder, name, packageName }) => {
     const id = chosen.find(
@@ -52,16 +53,17 @@ function missingFinders({ start: { project, providers } }: Run): Problem[] {
 }
 
 /** Whether a change may alter the warnings of files that the type check takes for unaffected. */
-export function mayAlterAnyWarning(run: Run): boolean {
-  const { config, compilerOptions, warnings } = run.start.project;
-  if (config.accessRules?.length && run.added.size + run.removed.size > 0) return true;
-  if (run.changed.size + run.removed.size === 0) return false;
+export function mayAlterAnyWarning({ build, program }: Services, changes: Changes): boolean {
+  const { changed, added, removed } = changes;
+  const { config, compilerOptions, warnings } = build.project;
+  if (config.accessRules?.length && added.size + removed.size > 0) return true;
+  if (changed.size + removed.size === 0) return false;
 
   // Declarations without comments do not show that something has been deprecated.
   const deprecates = (path: string): boolean =>
-    run.start.plan.units.get(path)!.role === 'compile' &&
-    (run.previous?.units.get(path)?.deprecates ?? run.text(path)!.includes('@deprecated'));
-  if (compilerOptions.removeComments && [...run.changed].some(deprecates)) return true;
+    build.plan.units.get(path)!.role === 'compile' &&
+    (build.previous?.units.get(path)?.deprecates ?? build.text(path)!.includes('@deprecated'));
+  if (compilerOptions.removeComments && [...changed].some(deprecates)) return true;
 
   const restsOnTypes = warnings.chosen.some(
     (id) =>
@@ -69,7 +71,7 @@ export function mayAlterAnyWarning(run: Run): boolean {
       ['TypeScript', 'oxlint with types'].includes(kindOf(id)?.finder ?? ''),
   );
   const hasUncheckedSources = (): boolean =>
-    !run.session?.check ||
-    run.units.some(({ origin, path }) => origin === 'source' && isJavaScript(path));
+    !program.session?.check ||
+    build.units.some(({ origin, path }) => origin === 'source' && isJavaScript(path));
   return restsOnTypes && hasUncheckedSources();
 }

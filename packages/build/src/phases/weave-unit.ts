@@ -1,18 +1,22 @@
-import type { Problem, WeaveResult } from '@penweave/weaver';
-import { parseSync } from 'oxc-parser';
-import { dumpWoven } from '../aop/dump.ts';
+import { BuildError, locateProblems } from '@penweave/problems';
+import type { Problem } from '@penweave/problems';
+import { parse, syntaxProblems } from '@penweave/problems/internal/syntax';
+import { dumpWoven } from '@penweave/project/internal';
+import type { Weaver, WeaveResult } from '@penweave/weaver';
+import type { BuildContext } from '../context/build-context.ts';
 import { redirectAcrossRoots } from '../imports/across-roots.ts';
 import { aspectSpecifier } from '../output/aspect-specifier.ts';
 import { formatOf } from '../output/format.ts';
 import type { Unit } from '../plan/unit.ts';
-import { BuildError } from '../problems/build-error.ts';
-import { locateProblems } from '../problems/locate.ts';
-import type { Run } from './run.ts';
 
 /** Weaves one unit. A file that cannot be read or parsed comes back with problems and no weave. */
-export function weaveUnit(run: Run, unit: Unit): WeaveResult {
+export function weaveUnit(
+  build: BuildContext,
+  weaver: Weaver | undefined,
+  unit: Unit,
+): WeaveResult {
   const { path, role, origin } = unit;
-  const { project } = run.start;
+  const { project } = build;
   const untouched = {
     code: '',
     changed: false,
@@ -21,33 +25,33 @@ export function weaveUnit(run: Run, unit: Unit): WeaveResult {
     imports: [],
     dependencies: [],
   };
-  const isAffected = run.weaver?.mayAffect(path) === true;
+  const isAffected = weaver?.mayAffect(path) === true;
   if (origin === 'dependency' && !isAffected) return untouched;
   try {
-    const original = run.text(path) ?? '';
+    const original = build.text(path) ?? '';
     const text = role === 'script' ? redirectAcrossRoots(project, unit, original) : original;
     // An earlier weave must come out even where no aspect applies now.
-    const isWoven = isAffected || (run.weaver && text.includes('//# penweave='));
+    const isWoven = isAffected || (weaver && text.includes('//# penweave='));
     const result: WeaveResult = isWoven
-      ? run.weaver!.weave({
+      ? weaver!.weave({
           path,
           text,
-          format: formatOf(run, unit),
-          importSpecifier: (aspect) => aspectSpecifier(run, unit.output!, aspect),
+          format: formatOf(build, unit),
+          importSpecifier: (aspect) => aspectSpecifier(build.plan, unit.output!, aspect),
           sourceMap:
             role === 'script' &&
-            run.start.store !== undefined &&
+            build.request.store !== undefined &&
             project.config.sourceMaps !== false,
         })
       : { ...untouched, code: text };
-    if (run.start.store) dumpWoven(project, run.host.identify(path), text, result);
+    if (build.request.store) dumpWoven(project, build.host.identify(path), text, result);
     // No compiler will see a script, and the weaver need not have parsed one that it left alone.
     const isUnparsed =
       role === 'script' && origin === 'source' && !result.changed && result.problems.length === 0;
-    const found = isUnparsed ? syntaxErrors(run, unit, text) : result.problems;
+    const found = isUnparsed ? syntaxErrors(build, unit, text) : result.problems;
     // Spans refer to the text before any weave, which a file that is woven in place will not hold.
     const read = (file: string) =>
-      file === path ? (result.original ?? text) : run.textForDisplay(file);
+      file === path ? (result.original ?? text) : build.textForDisplay(file);
     const problems = role === 'script' ? locateProblems(found, read) : found;
     return { ...result, changed: result.code !== original, problems: excuse(unit, problems) };
   } catch (error) {
@@ -56,19 +60,12 @@ export function weaveUnit(run: Run, unit: Unit): WeaveResult {
   }
 }
 
-function syntaxErrors(run: Run, unit: Unit, text: string): Problem[] {
-  const parse = (sourceType: 'module' | 'commonjs') =>
-    parseSync(unit.path, text, { sourceType }).errors;
-  const format = formatOf(run, unit);
-  let errors = parse(format ?? 'commonjs');
-  if (errors.length > 0 && !format) errors = parse('module');
-  return errors.map(({ message, labels: [label], helpMessage }) => ({
-    id: 'syntax-error',
-    severity: 'error',
-    message,
-    span: { path: unit.path, start: label?.start ?? 0, end: label?.end ?? 0 },
-    notes: helpMessage ? [helpMessage] : [],
-  }));
+function syntaxErrors(build: BuildContext, unit: Unit, text: string): Problem[] {
+  const problemsAs = (sourceType: 'module' | 'commonjs'): Problem[] =>
+    syntaxProblems(unit.path, parse(unit.path, text, { sourceType, jsx: false, needsTree: false }));
+  const format = formatOf(build, unit);
+  const problems = problemsAs(format ?? 'commonjs');
+  return problems.length > 0 && !format ? problemsAs('module') : problems;
 }
 
 /** Packages ship files that are not meant to run, and a user can mend none of them. */

@@ -1,31 +1,42 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { isError } from '@penweave/problems/internal';
+import { hashOf } from '@penweave/project/internal';
 import type { WeaveResult } from '@penweave/weaver';
+import type { BuildContext } from '../context/build-context.ts';
+import type { Changes } from '../context/changes.ts';
+import type { Services } from '../context/services.ts';
 import { withDependents } from '../imports/dependents.ts';
+import type { Woven } from '../output/woven.ts';
 import type { Unit } from '../plan/unit.ts';
-import { isError } from '../problems/build-error.ts';
-import { hashOf } from '../state/hash.ts';
 import type { WeaveRecord } from '../state/state.ts';
 import { emitEarly } from './emit.ts';
-import { giveProgram, updateProgram } from './program.ts';
-import type { Run } from './run.ts';
+import type { Aspects } from './read-aspects.ts';
 import { weaveUnit } from './weave-unit.ts';
 
 /** How long to weave before the compiler's answers, and the lock's heartbeat, get a turn. */
 const SLICE_MS = 3;
 
-/** Weaves the units whose weave may have changed, or whose output must be made again. */
-export async function weave(run: Run): Promise<void> {
-  const mayDiffer = weaveDoubts(run);
+/** Weaves the units whose weave may have changed. Gives those whose output must be made again. */
+export async function weave(
+  services: Services,
+  changes: Changes,
+  aspects: Aspects,
+  stale: ReadonlySet<string>,
+): Promise<Map<string, Woven>> {
+  const { build, findings, program } = services;
+  const { weaver } = aspects;
+  const woven = new Map<string, Woven>();
+  const mayDiffer = weaveDoubts(services, changes, aspects);
   const isOwed = ({ path }: Unit): boolean =>
-    run.changed.has(path) ||
-    run.stale.has(path) ||
-    run.records.get(path)!.code.some((file) => run.hasChanged(file));
-  const units = run.units.filter(
+    changes.changed.has(path) ||
+    stale.has(path) ||
+    findings.records.get(path)!.code.some((file) => build.hasChanged(file));
+  const units = build.units.filter(
     (unit) =>
       (unit.role === 'compile' || unit.role === 'script') && (isOwed(unit) || mayDiffer(unit)),
   );
   if (units.some(({ role }) => role === 'compile'))
-    await (run.previous ? updateProgram(run) : giveProgram(run));
+    await (build.previous ? program.update() : program.give());
 
   let turnAt = 0;
   for (const [index, unit] of units.entries()) {
@@ -34,54 +45,65 @@ export async function weave(run: Run): Promise<void> {
       turnAt = performance.now() + SLICE_MS;
     }
     const { path } = unit;
-    run.start.onEvent?.({
+    build.request.onEvent?.({
       type: 'file',
       action: 'weave',
       path,
       index: index + 1,
       total: units.length,
     });
-    const { code, changed, map, edits, original, ...result } = weaveUnit(run, unit);
-    const record = run.records.get(path)!;
+    const { code, changed, map, edits, original, ...result } = weaveUnit(build, weaver, unit);
+    const record = findings.records.get(path)!;
     const before = record.weave;
-    record.weave = recordOf(run, path, result, changed ? hashOf(code) : undefined);
-    run.report('weave', [path], result.problems);
+    record.weave = recordOf(
+      build,
+      aspects.askedAbout.has(path),
+      result,
+      changed ? hashOf(code) : undefined,
+    );
+    findings.report('weave', [path], result.problems);
     if (!isOwed(unit) && before?.hash === record.weave.hash) continue;
-    run.woven.set(path, { code, changed, map, edits, original });
-    if (unit.role === 'compile') emitEarly(run, path);
+    const early =
+      unit.role === 'compile' ? emitEarly(services, path, { code, changed }) : undefined;
+    woven.set(path, { code, changed, map, edits, original, early });
   }
-  const members = [...run.records.values()].flatMap(({ weave }) => weave?.members ?? []);
+  const members = [...findings.records.values()].flatMap(({ weave }) => weave?.members ?? []);
   // A file that could not be woven may hold the very join points that seem to be missing.
-  const isComplete = ![...run.records.values()].some(({ problems }) =>
+  const isComplete = ![...findings.records.values()].some(({ problems }) =>
     problems.weave?.some(isError),
   );
   // With only some files as arguments, advice may well be meant for the others.
-  if (run.weaver && isComplete && !run.start.project.isPartial)
-    run.problems.push(...run.weaver.review(members));
+  if (weaver && isComplete && !build.project.isPartial) findings.add(weaver.review(members));
+  return woven;
 }
 
 /** Gives the test of whether an unchanged unit might now be woven otherwise. */
-function weaveDoubts(run: Run): (unit: Unit) => boolean {
-  if (run.previous?.aspectsKey !== run.aspectsKey) return () => true;
-  const moved = [...run.added, ...run.removed];
-  const touched = [...run.changed, ...run.removed];
+function weaveDoubts(
+  services: Services,
+  { changed, added, removed }: Changes,
+  aspects: Aspects,
+): (unit: Unit) => boolean {
+  const { build, findings } = services;
+  if (build.previous?.aspectsKey !== aspects.key) return () => true;
+  const moved = [...added, ...removed];
+  const touched = [...changed, ...removed];
   let nearMoved: Set<string> | undefined;
   let nearTouched: Set<string> | undefined;
   return ({ path, origin }) => {
-    const { dependencies = [], askedTypes } = run.records.get(path)!.weave ?? {};
+    const { dependencies = [], askedTypes } = findings.records.get(path)!.weave ?? {};
     if (dependencies === 'program') return touched.length > 0;
     // Every dependency is looked at, since that keeps it among the tracked files.
-    if (dependencies.filter((file) => run.hasChanged(file)).length > 0) return true;
+    if (dependencies.filter((file) => build.hasChanged(file)).length > 0) return true;
     // Declarations do not show decorators or `async`, but the checker's answers do.
-    if (askedTypes && (nearTouched ??= withDependents(run, touched)).has(path)) return true;
-    if (moved.length === 0 || !run.weaver) return false;
-    return origin !== 'source' || (nearMoved ??= withDependents(run, moved)).has(path);
+    if (askedTypes && (nearTouched ??= withDependents(services, touched)).has(path)) return true;
+    if (moved.length === 0 || !aspects.weaver) return false;
+    return origin !== 'source' || (nearMoved ??= withDependents(services, moved)).has(path);
   };
 }
 
 function recordOf(
-  run: Run,
-  path: string,
+  build: BuildContext,
+  askedTypes: boolean,
   { matches, dependencies }: Pick<WeaveResult, 'matches' | 'dependencies'>,
   hash: string | undefined,
 ): WeaveRecord {
@@ -89,13 +111,13 @@ function recordOf(
     matches.map(({ aspect, member }) => [`${aspect} ${member}`, { aspect, member }]),
   );
   const advised = matches.filter(({ skipped, kind }) => !skipped && !kind.startsWith('declare'));
-  if (dependencies !== 'program') for (const file of dependencies) run.start.files.hash(file);
+  if (dependencies !== 'program') for (const file of dependencies) build.request.files.hash(file);
   return {
     hash,
     members: [...members.values()],
     joinPoints: new Set(advised.map(({ span, joinPoint }) => `${span.start} ${joinPoint}`)).size,
-    matches: run.start.project.config.weaver?.showWeaveInfo ? matches : undefined,
+    matches: build.project.config.weaver?.showWeaveInfo ? matches : undefined,
     dependencies,
-    askedTypes: run.askedTypes.has(path),
+    askedTypes,
   };
 }

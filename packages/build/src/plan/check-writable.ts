@@ -1,9 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
-import { isJavaScript } from '../files/kinds.ts';
-import { isWithin, route } from '../files/paths.ts';
-import { failConfig } from '../problems/build-error.ts';
-import { displayPath } from '../problems/format.ts';
-import type { Project } from '../project/project.ts';
+import { displayPath, failConfig } from '@penweave/problems/internal';
+import { isJavaScript, isWithin, route } from '@penweave/project/internal';
+import type { Project } from '@penweave/project/internal';
 import type { Plan } from './plan.ts';
 
 /** Refuses what a build could not write, or could not run once written. */

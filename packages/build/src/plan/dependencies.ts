@@ -1,13 +1,7 @@
 import { dirname, join } from 'node:path';
-import { STATE_FOLDER } from '../files/kinds.ts';
-import { isWithin, realPath } from '../files/paths.ts';
-import { scanFolder } from '../files/scan-folder.ts';
-import { failConfig } from '../problems/build-error.ts';
-import { Manifests, findPackage, runtimeDependencies } from '../project/packages.ts';
-import type { Project } from '../project/project.ts';
-import { didYouMean } from '../weaver-module.ts';
-import { installedPackages } from './dependency-graph.ts';
-import type { Installed } from './dependency-graph.ts';
+import { didYouMean, failConfig } from '@penweave/problems/internal';
+import { findPackage, installedPackages, isWithin, Manifests, realPath, runtimeDependencies, scanFolder, STATE_FOLDER } from '@penweave/project/internal';
+import type { Installed, Project } from '@penweave/project/internal';
 import type { Plan } from './plan.ts';
 import { compiledUnit } from './unit.ts';
 import type { Unit } from './unit.ts';

@@ -1,14 +1,8 @@
 import { join, relative } from 'node:path';
+import { displayPath, failConfig } from '@penweave/problems/internal';
+import { declaredName, deepestHolder, findLibraryAspects, isAspectFile, isDeclaration, isWithin, patternList, Selector, wholeFolder } from '@penweave/project/internal';
+import type { Project, SourceSet } from '@penweave/project/internal';
 import { createMatcher } from '@penweave/scanner';
-import { patternList } from '../config/patterns.ts';
-import { declaredName, isAspectFile, isDeclaration } from '../files/kinds.ts';
-import { deepestHolder, isWithin } from '../files/paths.ts';
-import { failConfig } from '../problems/build-error.ts';
-import { displayPath } from '../problems/format.ts';
-import { findLibraryAspects } from '../project/libraries.ts';
-import type { Project, SourceSet } from '../project/project.ts';
-import { Selector } from '../project/select.ts';
-import { wholeFolder } from '../project/source-sets.ts';
 import { planDependencies } from './dependencies.ts';
 import { Plan } from './plan.ts';
 import { compiledUnit, sourceUnit } from './unit.ts';

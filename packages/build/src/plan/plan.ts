@@ -1,7 +1,7 @@
-import type { Problem } from '@penweave/weaver';
-import { displayPath } from '../problems/format.ts';
-import type { LibraryAspect } from '../project/libraries.ts';
-import type { Project } from '../project/project.ts';
+import type { Problem } from '@penweave/problems';
+import { displayPath } from '@penweave/problems/internal';
+import { hashOfData } from '@penweave/project/internal';
+import type { LibraryAspect, Project } from '@penweave/project/internal';
 import { claimsOf } from './unit.ts';
 import type { Unit } from './unit.ts';
 
@@ -60,4 +60,8 @@ export class Plan {
     }
     return { id: 'duplicate-output', severity: 'error', message, notes };
   }
+}
+
+export function planKey({ units, links, libraries, problems }: Plan): string {
+  return hashOfData([[...units.values()], [...links], libraries, problems]);
 }

@@ -1,9 +1,8 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import { realPath } from '../files/paths.ts';
-import { locateProblems } from '../problems/locate.ts';
-import type { LocatedProblem } from '../problems/locate.ts';
-import { loadProject } from '../project/load.ts';
-import type { ProjectOptions } from '../project/project.ts';
+import { locateProblems } from '@penweave/problems';
+import type { LocatedProblem } from '@penweave/problems';
+import type { ProjectOptions } from '@penweave/project';
+import { loadProject, realPath } from '@penweave/project/internal';
 import { Store } from '../state/store.ts';
 import { makePlan } from './make-plan.ts';
 import type { Unit } from './unit.ts';

@@ -1,8 +1,6 @@
 import { join, relative } from 'node:path';
-import { compiledName, declarationName, isDeclaration, isJavaScript } from '../files/kinds.ts';
-import { route } from '../files/paths.ts';
-import { isCompiled } from '../project/is-compiled.ts';
-import type { Project } from '../project/project.ts';
+import { compiledName, declarationName, isCompiled, isDeclaration, isJavaScript, route } from '@penweave/project/internal';
+import type { Project } from '@penweave/project/internal';
 
 /** One input file, and what becomes of it. */
 export interface Unit {

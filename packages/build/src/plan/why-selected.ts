@@ -1,10 +1,7 @@
+import { displayPath } from '@penweave/problems/internal';
+import { admitter, filtersOf, isCode, isFile, isFolder, isWithin, wholeFolder } from '@penweave/project/internal';
+import type { Project, SourceSet } from '@penweave/project/internal';
 import { explain } from '@penweave/scanner';
-import { isCode } from '../files/kinds.ts';
-import { isFile, isFolder, isWithin } from '../files/paths.ts';
-import { displayPath } from '../problems/format.ts';
-import type { Project, SourceSet } from '../project/project.ts';
-import { admitter, filtersOf } from '../project/select.ts';
-import { wholeFolder } from '../project/source-sets.ts';
 import type { Plan } from './plan.ts';
 
 /** Whether a plan has a file, and the pattern or rule that decided, as sentences. */

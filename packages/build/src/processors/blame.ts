@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
-import type { Problem } from '@penweave/weaver';
+import type { Problem } from '@penweave/problems';
 import { ownFile } from '../own-file.ts';
-import type { Call } from './job.ts';
+import type { Call } from './protocol.ts';
 
 export function blame({ processor, subject, span }: Call, fault: string, notes: string[]): Problem {
   const message = `The processor "${processor}" ${fault} ${subject}`;

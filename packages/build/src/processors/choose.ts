@@ -1,13 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { basename, isAbsolute, join } from 'node:path';
+import { didYouMean, displayPath, failConfig } from '@penweave/problems/internal';
+import { isFile, isFolder, isWithin, noteTree, realPath } from '@penweave/project/internal';
+import type { Project, Tool } from '@penweave/project/internal';
 import { findProviders } from '@penweave/registry';
-import { noteTree } from '../files/observations.ts';
-import { isFile, isFolder, isWithin, realPath } from '../files/paths.ts';
-import { failConfig } from '../problems/build-error.ts';
-import { displayPath } from '../problems/format.ts';
-import type { Project } from '../project/project.ts';
-import type { Tool } from '../state/keys.ts';
-import { didYouMean } from '../weaver-module.ts';
 
 /** A processor that has been chosen, but not loaded. */
 export interface ChosenProcessor extends Tool {

@@ -1,21 +1,6 @@
-import type { Severity } from '@penweave/weaver';
+import type { Severity } from '@penweave/problems';
+import type { ProcessorsConfig } from '@penweave/project/internal';
 import type { Declaration } from './model/declaration.ts';
-
-/** The `processors` key of the config. */
-export interface ProcessorsConfig {
-  /** The processors to run, by name or path. Default: all that are found. */
-  names?: string[];
-  /** Modules, packages and folders to look in, in place of the project's dependencies. */
-  path?: string[];
-  /** What processors get as `options`, as from `-Akey=value`. */
-  options?: Record<string, string | number | boolean>;
-  /** Where generated sources go. Default: `.penweave/generated`. */
-  generatedDir?: string;
-  /** `none` runs no processor; `only` stops the build after them. Default: `all`. */
-  mode?: 'all' | 'none' | 'only';
-  /** How long one call may take, in milliseconds; 0 for no limit. Default: 20,000. */
-  timeout?: number;
-}
 
 /** What a processor may know and do. */
 export interface ProcessorContext {

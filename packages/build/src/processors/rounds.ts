@@ -1,17 +1,17 @@
 import { pathToFileURL } from 'node:url';
-import type { Problem } from '@penweave/weaver';
-import { resolvePath } from '../config/anchor.ts';
-import { isCode, isDeclaration } from '../files/kinds.ts';
-import { statOf } from '../files/paths.ts';
-import { BuildError, configProblem, fail } from '../problems/build-error.ts';
+import { BuildError } from '@penweave/problems';
+import type { Problem } from '@penweave/problems';
+import { configProblem, fail } from '@penweave/problems/internal';
+import { isCode, isDeclaration, resolvePath, statOf } from '@penweave/project/internal';
+import type { Processing } from '../state/state.ts';
 import { blame, blameForError } from './blame.ts';
 import type { ChosenProcessor } from './choose.ts';
 import type { Processor, ProcessorContext } from './contract.ts';
-import { mayBeAnnotated, unreadOptions } from './job.ts';
-import type { Call, Job, Processing, Signal } from './job.ts';
 import { everyDeclaration } from './model/declaration.ts';
 import type { Declaration } from './model/declaration.ts';
 import { Model } from './model/model.ts';
+import { mayBeAnnotated, unreadOptions } from './protocol.ts';
+import type { Call, ProcessingRequest, Signal } from './protocol.ts';
 import { Workspace } from './workspace.ts';
 
 /** Past these, processors are feeding on their own output. */
@@ -19,8 +19,11 @@ const MAX_ROUNDS = 100;
 const MAX_LATER_FILES = 10_000;
 
 /** Runs processors over the sources, then over what they generate, until that is nothing. */
-export async function runRounds(job: Job, signal: (signal: Signal) => void): Promise<void> {
-  const rounds = new Rounds(job, signal);
+export async function runRounds(
+  request: ProcessingRequest,
+  signal: (signal: Signal) => void,
+): Promise<void> {
+  const rounds = new Rounds(request, signal);
   try {
     await rounds.run();
   } catch (error) {
@@ -32,7 +35,7 @@ export async function runRounds(job: Job, signal: (signal: Signal) => void): Pro
 
 class Rounds {
   readonly problems: Problem[] = [];
-  readonly #job: Job;
+  readonly #request: ProcessingRequest;
   readonly #signal: (signal: Signal) => void;
   readonly #workspace: Workspace;
   readonly #model: Model;
@@ -43,12 +46,12 @@ class Rounds {
   #fresh: string[];
   #laterFiles = 0;
 
-  constructor(job: Job, signal: (signal: Signal) => void) {
-    this.#job = job;
+  constructor(request: ProcessingRequest, signal: (signal: Signal) => void) {
+    this.#request = request;
     this.#signal = signal;
-    this.#workspace = new Workspace(job, signal);
+    this.#workspace = new Workspace(request, signal);
     this.#model = new Model(this.#workspace);
-    this.#fresh = [...job.sources.keys()];
+    this.#fresh = [...request.sources.keys()];
   }
 
   get result(): Processing {
@@ -62,9 +65,9 @@ class Rounds {
   }
 
   async run(): Promise<void> {
-    for (const chosen of this.#job.processors) await this.#load(chosen);
+    for (const chosen of this.#request.processors) await this.#load(chosen);
     const known = this.#processors.flatMap(([, { options = [] }]) => options);
-    this.problems.push(...unreadOptions(this.#job.project.config, known));
+    this.problems.push(...unreadOptions(this.#request.project.config, known));
     while (this.#fresh.length > 0) await this.#nextRound();
     for (const [name, processor] of this.#processors) {
       const call = { processor: name, subject: 'as it finished' };
@@ -110,7 +113,7 @@ class Rounds {
   }
 
   #declarationsIn(path: string, annotations: string[]): Declaration[] {
-    const text = this.#job.sources.get(path) ?? this.#workspace.generated.get(path)!;
+    const text = this.#request.sources.get(path) ?? this.#workspace.generated.get(path)!;
     if (!mayBeAnnotated(text, annotations)) return [];
     const { tree, declarations } = this.#model.module(path)!;
     const error = tree.errors.find(({ severity }) => String(severity) === 'Error');
@@ -134,7 +137,7 @@ class Rounds {
   }
 
   #context(call: Call): ProcessorContext {
-    const { root, config } = this.#job.project;
+    const { root, config } = this.#request.project;
     const workspace = this.#workspace;
     return {
       round: this.#round,

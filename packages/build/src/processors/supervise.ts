@@ -1,9 +1,10 @@
 import { Worker } from 'node:worker_threads';
-import type { Problem } from '@penweave/weaver';
+import { BuildError } from '@penweave/problems';
+import type { Problem } from '@penweave/problems';
 import { ownFile } from '../own-file.ts';
-import { BuildError } from '../problems/build-error.ts';
+import type { Processing } from '../state/state.ts';
 import { blame, blameForError } from './blame.ts';
-import type { Call, Job, Processing, Signal } from './job.ts';
+import type { Call, ProcessingRequest, Signal } from './protocol.ts';
 
 const DEFAULT_TIMEOUT_MS = 20_000;
 /** A timer that is set for longer fires at once. */
@@ -18,8 +19,11 @@ const UNSETTLED = 13;
  *
  * @throws BuildError if a processor hangs or ends the thread.
  */
-export async function supervise(job: Job, listen: (signal: Signal) => void): Promise<Processing> {
-  const timeout = job.project.config.processors?.timeout ?? DEFAULT_TIMEOUT_MS;
+export async function supervise(
+  request: ProcessingRequest,
+  listen: (signal: Signal) => void,
+): Promise<Processing> {
+  const timeout = request.project.config.processors?.timeout ?? DEFAULT_TIMEOUT_MS;
   let timer: NodeJS.Timeout | undefined;
   let worker: Worker | undefined;
   let latest: Call | undefined;
@@ -45,12 +49,16 @@ export async function supervise(job: Job, listen: (signal: Signal) => void): Pro
         // If this thread was busy, word that the call has ended may be waiting behind the timer.
         timer = setTimeout(() => setImmediate(expire), limit);
       };
-      if (job.processors.some(({ file }) => file === undefined)) {
-        import('./rounds.ts').then(({ runRounds }) => runRounds(job, receive)).catch(reject);
+      if (request.processors.some(({ file }) => file === undefined)) {
+        import('./rounds.ts').then(({ runRounds }) => runRounds(request, receive)).catch(reject);
         return;
       }
-      const processors = job.processors.map(({ name, file, isGuess }) => ({ name, file, isGuess }));
-      const workerData = { ...job, processors };
+      const processors = request.processors.map(({ name, file, isGuess }) => ({
+        name,
+        file,
+        isGuess,
+      }));
+      const workerData = { ...request, processors };
       worker = new Worker(ownFile('dist/processors/worker.js'), { workerData, execArgv: [] })
         .on('message', receive)
         // The error may overtake the messages that were sent before it.

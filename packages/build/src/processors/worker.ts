@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Signal } from './job.ts';
+import type { Signal } from './protocol.ts';
 import { runRounds } from './rounds.ts';
 
 let last: Signal | undefined;

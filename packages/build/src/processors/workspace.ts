@@ -1,23 +1,19 @@
 import { isAbsolute, join, resolve, win32 } from 'node:path';
+import { decodeLoosely } from '@penweave/problems/internal';
+import { candidatePaths, compiledName, createResolver, deepestHolder, encodingOf, isCode, isDeclaration, isWithin, relativeSpecifier, route, TrackedFiles } from '@penweave/project/internal';
+import type { Project } from '@penweave/project/internal';
 import type { WeaverHost } from '@penweave/weaver';
-import { decodeLoosely } from '../files/decode.ts';
-import { compiledName, isCode, isDeclaration } from '../files/kinds.ts';
-import { deepestHolder, isWithin, relativeSpecifier, route } from '../files/paths.ts';
-import { stemOf } from '../imports/specifiers.ts';
-import { prepend } from '../output/broken.ts';
-import { encodingOf } from '../project/load.ts';
-import type { Project } from '../project/project.ts';
-import { candidatePaths, createResolver } from '../project/resolve.ts';
-import { TrackedFiles } from '../state/tracked-files.ts';
+import { prepend } from '../text/prepend.ts';
+import { stemOf } from '../text/specifiers.ts';
 import { headerFor } from './generated-folder.ts';
-import type { Job, Signal } from './job.ts';
 import type { ModelHost } from './model/model.ts';
+import type { ProcessingRequest, Signal } from './protocol.ts';
 
 /** The files as processors see them: the sources, what has been generated, and the disk. */
 export class Workspace implements ModelHost {
   readonly generated: Map<string, string> = new Map();
   readonly inputs: Set<string> = new Set();
-  readonly #job: Job;
+  readonly #request: ProcessingRequest;
   readonly #project: Project;
   readonly #signal: (signal: Signal) => void;
   readonly #resolve: WeaverHost['resolve'];
@@ -26,18 +22,18 @@ export class Workspace implements ModelHost {
   readonly #makers = new Map<string, string>();
   readonly #byStem = new Map<string, string>();
 
-  constructor(job: Job, signal: (signal: Signal) => void) {
-    this.#job = job;
-    this.#project = { ...job.project, locate: () => undefined };
+  constructor(request: ProcessingRequest, signal: (signal: Signal) => void) {
+    this.#request = request;
+    this.#project = { ...request.project, locate: () => undefined };
     this.#signal = signal;
     this.#resolve = createResolver(this.#project);
   }
 
   read(path: string): string | undefined {
     if (this.generated.has(path)) return this.generated.get(path);
-    const source = this.#job.sources.get(path);
+    const source = this.#request.sources.get(path);
     // What an earlier build generated must not sway this one.
-    if (source === undefined && isWithin(this.#job.folder.dir, path)) return undefined;
+    if (source === undefined && isWithin(this.#request.folder.dir, path)) return undefined;
     this.inputs.add(path);
     if (source !== undefined) return source;
     const bytes = this.#disk.read(path);
@@ -84,7 +80,7 @@ export class Workspace implements ModelHost {
   }
 
   #place(name: string): string {
-    const { dir } = this.#job.folder;
+    const { dir } = this.#request.folder;
     const path = resolve(dir, String(name).replaceAll('\\', '/'));
     if (isAbsolute(name) || win32.isAbsolute(name) || path === dir || !isWithin(dir, path)) {
       throw new Error(`"${name}" is not a path within the folder of generated sources.`);

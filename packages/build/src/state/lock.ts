@@ -2,8 +2,7 @@ import { readdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { statOf } from '../files/paths.ts';
-import { hashOf } from './hash.ts';
+import { hashOf, statOf } from '@penweave/project/internal';
 import { makeStateFolder } from './store.ts';
 
 const HEARTBEAT = 2000;

@@ -1,6 +1,6 @@
-// A command imports this before all else, so it loads no other module: importing `node:fs` alone
+// A command imports this before all else, so its bundle loads no other module: importing `node:fs` alone
 // would bring streams and promises with it.
-import type { Stats } from 'node:fs';
+import { rawStamp } from '@penweave/project/internal/stamp';
 
 const fs = process.getBuiltinModule('node:fs');
 
@@ -14,10 +14,6 @@ export interface Receipt {
   /** A stamp; `''` where nothing may be; or the inode of a folder whose content is no matter. */
   stamps: [path: string, stamp: string | number][];
   note: unknown;
-}
-
-export function rawStamp({ size, mtimeMs, ctimeMs, ino }: Stats): string {
-  return `${size}:${mtimeMs}:${ctimeMs}:${ino}`;
 }
 
 /**

@@ -1,8 +1,7 @@
-import type { Match, Problem } from '@penweave/weaver';
-import type { LocatedProblem } from '../problems/locate.ts';
-import type { Processing } from '../processors/job.ts';
-import type { Suppression } from '../warnings/suppressions.ts';
-import type { FileVersion } from './tracked-files.ts';
+import type { LocatedProblem, Problem } from '@penweave/problems';
+import type { Suppression } from '@penweave/problems/internal/syntax';
+import type { FileVersion } from '@penweave/project/internal';
+import type { Match } from '@penweave/weaver';
 
 /** What weaving a unit came to. */
 export interface WeaveRecord {
@@ -35,6 +34,16 @@ export interface UnitRecord {
   problems: Record<string, Problem[]>;
   code: string[];
   types: string[];
+}
+
+/** What the processors came to. The next build reuses it if nothing that it rests on has changed. */
+export interface Processing {
+  /** The annotations that any processor wants. */
+  annotations: string[];
+  /** The files that the processors were shown, or read. */
+  inputs: string[];
+  files: [path: string, text: string][];
+  problems: Problem[];
 }
 
 /** What the last build that wrote its output leaves for the next. */

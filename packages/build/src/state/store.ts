@@ -1,9 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { STATE_FOLDER } from '../files/kinds.ts';
-import { isFile, isWithin, route } from '../files/paths.ts';
-import type { Project } from '../project/project.ts';
-import { hashOf, hashOfData } from './hash.ts';
+import { hashOf, hashOfData, isFile, isWithin, route, STATE_FOLDER } from '@penweave/project/internal';
+import type { Project } from '@penweave/project/internal';
 import type { State } from './state.ts';
 
 /** Raise this whenever `State` changes. A state of another version is ignored. */

@@ -2,19 +2,14 @@ import { readdirSync, renameSync, writeFileSync } from 'node:fs';
 import type { Dirent } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { STATE_FOLDER } from '../files/kinds.ts';
-import { observing } from '../files/observations.ts';
-import type { Observations } from '../files/observations.ts';
-import { isWithin, statOf } from '../files/paths.ts';
-import { Manifests, findPackage, runtimeDependencies } from '../project/packages.ts';
-import type { Project } from '../project/project.ts';
-import { RECEIPT_FORMAT, RECEIPT_PATH, rawStamp } from './receipt.ts';
+import { findPackage, FINE_TICK_MS, isSettled, isWithin, Manifests, MISSING, observing, runtimeDependencies, STATE_FOLDER, statOf, TrackedFiles } from '@penweave/project/internal';
+import type { FileVersion, Observations, Project } from '@penweave/project/internal';
+import { rawStamp } from '@penweave/project/internal/stamp';
+import { RECEIPT_FORMAT, RECEIPT_PATH } from './receipt.ts';
 import type { Receipt } from './receipt.ts';
-import { FINE_TICK_MS, MISSING, TrackedFiles, isSettled } from './tracked-files.ts';
-import type { FileVersion } from './tracked-files.ts';
 
 /** All that a good build rested on. */
-export interface Evidence extends Observations {
+export interface BuildInputs extends Observations {
   project: Project;
   startedAt: number;
   /** What the phases read and wrote. */
@@ -24,14 +19,14 @@ export interface Evidence extends Observations {
 }
 
 /** Leaves a receipt, unless something changed so lately that its stamp cannot vouch for it. */
-export async function writeReceipt(evidence: Evidence, key: string, note: unknown): Promise<void> {
-  const { project, startedAt, files, probes, kept } = evidence;
+export async function writeReceipt(inputs: BuildInputs, key: string, note: unknown): Promise<void> {
+  const { project, startedAt, files, probes, kept } = inputs;
   const stamps = new Map<string, string | number>();
   const isOutput = (path: string): boolean =>
     isWithin(project.outDir, path) || isWithin(join(project.root, STATE_FOLDER), path);
 
-  observing(evidence, () => probeProviders(project.root));
-  const folders = foldersOf(evidence);
+  observing(inputs, () => probeProviders(project.root));
+  const folders = foldersOf(inputs);
   for (const [path, stats] of probes) {
     if (isOutput(path) || files.has(path)) continue;
     if (stats?.isFile() && !isSettled(stats, startedAt)) return;
@@ -73,7 +68,7 @@ function probeProviders(root: string): void {
 }
 
 /** Every folder that a scan may have listed. Its stamp changes with any name in it. */
-function foldersOf({ trees, probes, project }: Evidence): Set<string> {
+function foldersOf({ trees, probes, project }: BuildInputs): Set<string> {
   const folders = new Set(trees);
   const linked = new Set<number>();
   for (const dir of folders) {

@@ -1,10 +1,8 @@
 import { dirname, resolve } from 'node:path';
+import type { ProjectOptions } from '@penweave/project';
+import { ancestors, findRoot, isFolder, isWithin, route, STATE_FOLDER } from '@penweave/project/internal';
 import { scanSync } from '@penweave/scanner';
 import type { Builder } from '../builder.ts';
-import { STATE_FOLDER } from '../files/kinds.ts';
-import { ancestors, isFolder, isWithin, route } from '../files/paths.ts';
-import { findRoot } from '../project/load.ts';
-import type { ProjectOptions } from '../project/project.ts';
 
 /**
  * Folders are watched, not files, since a file that an editor replaces is a new file. An event

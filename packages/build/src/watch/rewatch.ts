@@ -1,7 +1,6 @@
 import { watch as watchFolder } from 'node:fs';
 import type { FSWatcher } from 'node:fs';
-import { STATE_FOLDER } from '../files/kinds.ts';
-import { statOf } from '../files/paths.ts';
+import { STATE_FOLDER, statOf } from '@penweave/project/internal';
 
 /** Brings the watchers into line with the folders, and says whether any is new. */
 export function rewatch(

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { formatProblem } from '@penweave/build';
-import { loadProject, locateProblems, openWeaver } from '@penweave/build/internal/project';
+import { locateProblems } from '@penweave/problems';
+import { loadProject, openWeaver } from '@penweave/project/internal';
 import { createFolder } from 'penweave-testing';
 import { expect, test } from 'vitest';
 import { tracer } from '../project.ts';

@@ -1,11 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import {
-  createHost,
-  findProjectFiles,
-  loadProject,
-  openWeaver,
-} from '@penweave/build/internal/project';
+import { createHost, findProjectFiles, loadProject, openWeaver } from '@penweave/project/internal';
 import { runNode, workspaceRoot } from 'penweave-testing';
 import { expect, test } from 'vitest';
 import { CALCULATOR, createProject, tsconfig } from '../project.ts';

@@ -1,4 +1,4 @@
-import { loadProject } from '@penweave/build/internal/project';
+import { loadProject } from '@penweave/project/internal';
 import { createFolder } from 'penweave-testing';
 import { expect, test } from 'vitest';
 

@@ -1,7 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Span } from '@penweave/build';
-import { BuildError, readSettingsFile } from '@penweave/build/internal/project';
+import { BuildError } from '@penweave/problems';
+import { readSettingsFile } from '@penweave/project/internal';
 import { usageError } from './usage-error.ts';
 
 /** One argument, and where it is written if that is in a file. */

@@ -1,4 +1,5 @@
-import { BuildError, didYouMean } from '@penweave/build/internal/project';
+import { BuildError } from '@penweave/problems';
+import { didYouMean } from '@penweave/problems/internal';
 import { readArgfile } from './argfile.ts';
 import type { Argument } from './argfile.ts';
 import { usageError } from './usage-error.ts';

@@ -1,5 +1,5 @@
 import type { Span } from '@penweave/build';
-import { BuildError } from '@penweave/build/internal/project';
+import { BuildError } from '@penweave/problems';
 
 export const INVALID_USAGE = 'invalid-usage';
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter } from 'node:path';
-import type { InputArgument } from '@penweave/build/internal/project';
-import { didYouMean } from '@penweave/build/internal/project';
+import { didYouMean } from '@penweave/problems/internal';
+import type { InputArgument } from '@penweave/project/internal';
 import { usageError } from './usage-error.ts';
 
 /** The entries of a path list, separated by `;` or by the platform's separator. */

@@ -1,5 +1,5 @@
 import type { Config } from '@penweave/build';
-import { patternList } from '@penweave/build/internal/project';
+import { patternList } from '@penweave/project/internal';
 import type { Flag } from '../arguments/parse.ts';
 import { pathList, withEncoding } from '../arguments/values.ts';
 import { withoutAccessRules } from './access-rules.ts';

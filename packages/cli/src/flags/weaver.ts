@@ -9,7 +9,7 @@ function set({ config }: ProjectSettings, options: Config['weaver']): void {
 }
 
 function lintIds(): string[] {
-  const schema = createRequire(import.meta.url)('@penweave/build/schema.json');
+  const schema = createRequire(import.meta.url)('@penweave/project/schema.json');
   return Object.keys(schema.properties.weaver.properties.lint.properties);
 }
 

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import type { WriteFileOptions } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { displayPath } from '@penweave/build/internal/project';
+import { displayPath } from '@penweave/problems/internal';
 import { usageError } from '../arguments/usage-error.ts';
 
 const CODE_OR_SETTINGS =

@@ -1,5 +1,6 @@
 import type { LocatedProblem, Problem } from '@penweave/build';
-import { formatProblem, isConfigFault } from '@penweave/build/internal/project';
+import { formatProblem } from '@penweave/problems';
+import { isConfigFault } from '@penweave/problems/internal';
 import { INVALID_USAGE } from '../arguments/usage-error.ts';
 import { write } from './streams.ts';
 

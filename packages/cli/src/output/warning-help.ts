@@ -1,4 +1,4 @@
-import { describeTokens } from '@penweave/build/internal/project';
+import { describeTokens } from '@penweave/problems/internal';
 
 const RULES = `Flags apply from left to right, after "warnings" in penweave.json.
   -warn:a,b      warn of exactly these        -err:a,b      exactly these are errors

@@ -1,5 +1,5 @@
 import type { Match } from '@penweave/build';
-import { displayPath } from '@penweave/build/internal/project';
+import { displayPath } from '@penweave/problems/internal';
 
 /** `1 file`, `2 files` */
 export function count(n: number, noun: string, plural = `${noun}s`): string {

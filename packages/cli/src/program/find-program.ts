@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
-import { didYouMean } from '@penweave/build/internal/project';
+import { didYouMean } from '@penweave/problems/internal';
 import { usageError } from '../arguments/usage-error.ts';
 
 /** The file that Node would run for an argument. */

@@ -1,10 +1,4 @@
-import type {
-  CompilerSettings,
-  TypeAnswer,
-  TypeFacts,
-  TypeOracle,
-  TypeQuestion,
-} from '@penweave/build';
+import type { CompilerSettings, TypeAnswer, TypeFacts, TypeOracle, TypeQuestion } from '@penweave/project';
 import { API } from 'typescript/sync';
 import type { Snapshot } from 'typescript/sync';
 import { mergeOptions, ownConfig } from '../options.ts';

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
-import type { TypeFacts } from '@penweave/build';
-import * as ts from 'typescript/ast';
+import type { TypeFacts } from '@penweave/project';
 import type { Node } from 'typescript/ast';
-import { ObjectFlags, SymbolFlags, TypeFlags, all } from 'typescript/sync';
+import * as ts from 'typescript/ast';
+import { all, ObjectFlags, SymbolFlags, TypeFlags } from 'typescript/sync';
 import type { APIRequestGenerator as Asking, Checker, Type } from 'typescript/sync';
 import { holderOf, isTypeNode, nameOf, ownerOf, typeName } from './syntax.ts';
 

@@ -1,4 +1,4 @@
-import type { TypeAnswer, TypeFacts, TypeOracle, TypeQuestion } from '@penweave/build';
+import type { TypeAnswer, TypeFacts, TypeOracle, TypeQuestion } from '@penweave/project';
 import type { ProgramSettings } from '../options.ts';
 import type { CheckerOracle } from './checker-oracle.ts';
 import { startOracle } from './start-oracle.ts';

@@ -1,4 +1,4 @@
-import type { CompilerSettings } from '@penweave/build';
+import type { CompilerSettings } from '@penweave/project';
 import { mergeOptions, ownConfig } from '../options.ts';
 import type { ProgramSettings } from '../options.ts';
 import type { Server } from './server.ts';

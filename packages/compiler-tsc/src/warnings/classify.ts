@@ -1,6 +1,7 @@
-import type { Problem, ProblemsRequest } from '@penweave/build';
-import { tagsOf } from '@penweave/build/internal/syntax';
-import type { SyntaxTree } from '@penweave/build/internal/syntax';
+import type { Problem } from '@penweave/problems';
+import { tagsOf } from '@penweave/problems/internal/syntax';
+import type { SyntaxTree } from '@penweave/problems/internal/syntax';
+import type { ProblemsRequest } from '@penweave/project';
 
 type Node = ReturnType<SyntaxTree['nodesAt']>[number];
 

@@ -1,5 +1,7 @@
-import type { Problem, ProblemsProvider, ProblemsRequest } from '@penweave/build';
-import { SyntaxTree, isDeclaration } from '@penweave/build/internal/syntax';
+import type { Problem } from '@penweave/problems';
+import { SyntaxTree } from '@penweave/problems/internal/syntax';
+import type { ProblemsProvider, ProblemsRequest } from '@penweave/project';
+import { isDeclaration } from '@penweave/project/internal';
 import { classify } from './classify.ts';
 
 /** The warnings that are among TypeScript's suggestions. */

@@ -1,4 +1,5 @@
-import type { CompilerSettings, Problem, ProblemsRequest } from '@penweave/build';
+import type { Problem } from '@penweave/problems';
+import type { CompilerSettings, ProblemsRequest } from '@penweave/project';
 import type { RawCompilerOptions } from 'typescript/proto';
 import { toProblem } from '../diagnostics.ts';
 import { LiveProgram } from '../server/live-program.ts';

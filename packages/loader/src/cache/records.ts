@@ -1,6 +1,6 @@
-import type { LocatedProblem } from '@penweave/build';
-import type { DependencyList, FileVersion, Format } from '@penweave/build/internal/on-demand';
-import type { Project } from '@penweave/build/internal/project';
+import type { LocatedProblem } from '@penweave/problems';
+import type { Format } from '@penweave/project';
+import type { DependencyList, FileVersion, Project } from '@penweave/project/internal';
 
 /** Files, and what they held when a record was made from them. */
 export type Versions = [path: string, version: FileVersion][];

@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { hashOf } from '@penweave/build/internal/on-demand';
+import { hashOf } from '@penweave/project/internal';
 
 /** Releases keep apart by their versions. This parts two builds that go by one version. */
 const FORMAT = 4;

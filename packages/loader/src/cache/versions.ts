@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { sep } from 'node:path';
-import { hashOfData, isFile, STATE_FOLDER, TrackedFiles } from '@penweave/build/internal/on-demand';
-import type { FileVersion } from '@penweave/build/internal/on-demand';
+import { hashOfData, isFile, STATE_FOLDER, TrackedFiles } from '@penweave/project/internal';
+import type { FileVersion } from '@penweave/project/internal';
 import type { Versions } from './records.ts';
 
 /** Tells whether the files behind a record are as they were. It looks at each file once. */

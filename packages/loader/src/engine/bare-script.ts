@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import type { OnDemandWeaver, WovenModule } from '@penweave/build/internal/on-demand';
+import type { OnDemandWeaver, WovenModule } from '@penweave/project';
 
 /** The weaver knows a language by its extension, so a command that has none is lent `.js`. */
 export function weaveAnyScript(

@@ -1,18 +1,14 @@
 import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import {
-  CheckerProcess,
-  hashOfData,
-  isError,
-  MAP_COMMENT,
-  OnDemandWeaver,
-  problemsOf,
-} from '@penweave/build/internal/on-demand';
-import type { Format, WovenModule } from '@penweave/build/internal/on-demand';
-import { locateProblems } from '@penweave/build/internal/project';
+import { pathToFileURL } from 'node:url';
 import type * as Tsc from '@penweave/compiler-tsc/internal/checker';
+import { locateProblems } from '@penweave/problems';
+import { isError, problemsOf } from '@penweave/problems/internal';
+import { OnDemandWeaver } from '@penweave/project';
+import type { Format, WovenModule } from '@penweave/project';
+import { CheckerProcess, hashOfData } from '@penweave/project/internal';
+import { MAP_COMMENT } from '@penweave/project/internal/source-maps';
 import type { Outcome, Snapshot } from '../cache/records.ts';
 import { Store } from '../cache/store.ts';
 import { FileVersions } from '../cache/versions.ts';
@@ -33,17 +29,17 @@ const CHECKER = '@penweave/compiler-tsc/internal/checker';
  * it, and so does a patch.
  */
 function toolFiles(): string[] {
-  const build = require.resolve('@penweave/build/internal/on-demand');
-  const fromBuild = createRequire(build);
+  const project = require.resolve('@penweave/project');
+  const fromProject = createRequire(project);
   const own = readdirSync(import.meta.dirname, { recursive: true, encoding: 'utf8' });
   return [
     ...own.filter((name) => name.endsWith('.js')).map((name) => join(import.meta.dirname, name)),
     require.resolve('typescript/package.json'),
     require.resolve(CHECKER),
-    build,
-    fromBuild.resolve('@penweave/build/package.json'),
-    fromBuild.resolve('@penweave/weaver'),
-    fromBuild.resolve('@penweave/weaver/package.json'),
+    project,
+    fromProject.resolve('@penweave/project/package.json'),
+    fromProject.resolve('@penweave/weaver'),
+    fromProject.resolve('@penweave/weaver/package.json'),
   ];
 }
 
@@ -89,12 +85,11 @@ export class Engine {
   #takeSnapshot(opened: OnDemandWeaver): Snapshot {
     const { project, weaver, programFiles, dependencies, host } = opened;
     const tools = this.#versions.of(toolFiles());
-    const tool = { name: 'loader', file: fileURLToPath(import.meta.url) };
     const active = new Set(weaver.aspects.flatMap(({ active, span }) => (active ? span.path : [])));
     const { root, roots, outDir, compilerOptions } = project;
     return {
       inputs: [...tools, ...this.#versions.of([...opened.inputs(), ...opened.folders()])],
-      key: hashOfData([opened.key(tool), tools.map(([, [hash]]) => hash), programFiles]),
+      key: hashOfData([opened.key(), tools.map(([, [hash]]) => hash), programFiles]),
       project: { root, roots, outDir, compilerOptions },
       dependencies,
       programFiles,
@@ -102,7 +97,7 @@ export class Engine {
       moduleAspects: [...active].filter(
         (path) => formatOf(opened, path, host.read(path) ?? '') === 'module',
       ),
-      problems: locateProblems(opened.warnings()),
+      problems: opened.warnings(),
     };
   }
 

@@ -1,4 +1,4 @@
-import type { Format, OnDemandWeaver } from '@penweave/build/internal/on-demand';
+import type { Format, OnDemandWeaver } from '@penweave/project';
 import type { Node } from 'oxc-parser';
 import { needsCompiling } from '../languages.ts';
 import { parse } from './syntax-tree.ts';

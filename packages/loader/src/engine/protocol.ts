@@ -1,6 +1,6 @@
 import type { MessagePort } from 'node:worker_threads';
-import type { LocatedProblem } from '@penweave/build';
-import type { Format, OnDemandOptions } from '@penweave/build/internal/on-demand';
+import type { LocatedProblem } from '@penweave/problems';
+import type { Format, OnDemandOptions } from '@penweave/project';
 import type { Outcome, Snapshot } from '../cache/records.ts';
 import type { Links } from '../links.ts';
 

@@ -1,8 +1,8 @@
 // Another module hook may have rewritten a file before the loader gets it.
-import type { LocatedProblem } from '@penweave/build';
-import { isError } from '@penweave/build/internal/on-demand';
-import type { WovenModule } from '@penweave/build/internal/on-demand';
-import { locateProblems } from '@penweave/build/internal/project';
+import { locateProblems } from '@penweave/problems';
+import type { LocatedProblem } from '@penweave/problems';
+import { isError } from '@penweave/problems/internal';
+import type { WovenModule } from '@penweave/project';
 import type { Node } from 'oxc-parser';
 import { childrenOf, parse } from './syntax-tree.ts';
 

@@ -1,5 +1,6 @@
-import { BuildError, checkLimits } from '@penweave/build/internal/project';
-import { parseSync } from 'oxc-parser';
+import { BuildError } from '@penweave/problems';
+import { parse as parseText } from '@penweave/problems/internal/syntax';
+import { checkLimits } from '@penweave/project/internal';
 import type { Node, Program } from 'oxc-parser';
 
 /** Gives nothing for a text that is too large or too deep to parse. */
@@ -10,7 +11,7 @@ export function parse(path: string, text: string): Program | undefined {
     if (error instanceof BuildError) return undefined;
     throw error;
   }
-  return parseSync(path, text, { sourceType: 'unambiguous' }).program;
+  return parseText(path, text).program;
 }
 
 export function childrenOf(node: Node): Node[] {

@@ -1,9 +1,10 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import type { Problem } from '@penweave/build';
-import { chain, inOriginal, MAP_COMMENT } from '@penweave/build/internal/on-demand';
-import type { Format, OnDemandWeaver, WovenModule } from '@penweave/build/internal/on-demand';
-import { checkLimits, locateProblems } from '@penweave/build/internal/project';
+import { locateProblems } from '@penweave/problems';
+import type { Problem } from '@penweave/problems';
+import type { Format, OnDemandWeaver, WovenModule } from '@penweave/project';
+import { checkLimits } from '@penweave/project/internal';
+import { chain, inOriginal, MAP_COMMENT } from '@penweave/project/internal/source-maps';
 import type * as Tsc from '@penweave/compiler-tsc/internal/checker';
 import type * as TypeScript from 'typescript/sync';
 import { fileOptions, programOptions } from './typescript/compiler-options.ts';

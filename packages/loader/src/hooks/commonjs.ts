@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Module } from 'node:module';
-import type { Format } from '@penweave/build/internal/on-demand';
+import type { Format } from '@penweave/project';
 import { hasAdvice, needsCompiling, readText, withoutMark } from '../languages.ts';
 import type { Session } from '../session.ts';
 import { linkFailures } from './link-ahead.ts';

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { isCode } from '@penweave/build/internal/on-demand';
+import { isCode } from '@penweave/project/internal';
 import type * as Lexer from 'cjs-module-lexer';
 import { needsCompiling, readText } from '../languages.ts';
 import type { Session } from '../session.ts';

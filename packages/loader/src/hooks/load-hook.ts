@@ -1,5 +1,5 @@
 import type { LoadFnOutput } from 'node:module';
-import type { Format } from '@penweave/build/internal/on-demand';
+import type { Format } from '@penweave/project';
 import { hasAdvice, needsCompiling, withoutMark } from '../languages.ts';
 import type { Session } from '../session.ts';
 import { pathOf } from './resolve-source.ts';

@@ -1,6 +1,6 @@
 import { Module } from 'node:module';
-import type { LocatedProblem } from '@penweave/build';
-import { isListed } from '@penweave/build/internal/on-demand';
+import type { LocatedProblem } from '@penweave/problems';
+import { isListed } from '@penweave/project/internal';
 import { hasAdvice, readText } from '../languages.ts';
 import type { Session } from '../session.ts';
 

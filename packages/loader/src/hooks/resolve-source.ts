@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { candidatePaths, isFile, isInstalled, isWithin } from '@penweave/build/internal/on-demand';
+import { candidatePaths, isFile, isInstalled, isWithin } from '@penweave/project/internal';
 import { needsCompiling } from '../languages.ts';
 import { moved } from '../links.ts';
 import type { SessionState } from '../session.ts';

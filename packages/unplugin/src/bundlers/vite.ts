@@ -1,5 +1,5 @@
 import { normalize, resolve } from 'node:path';
-import { isCode } from '@penweave/build/internal/on-demand';
+import { isCode } from '@penweave/project/internal';
 import { createVitePlugin } from 'unplugin';
 import type { UnpluginOptions } from 'unplugin';
 import type { ViteDevServer } from 'vite';

@@ -11,6 +11,8 @@ import {
 
 /** Where a name stands in a pattern, which decides what may answer to it. */
 export interface Position {
+  /** In `exclude`, which often names code that a project does not have yet. */
+  isExclusion?: boolean;
   /**
    * - `declared`: code that is woven, as in `execution`, `within` or a declaration.
    * - `used`: what such code calls, reads or writes.

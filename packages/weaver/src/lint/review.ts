@@ -69,7 +69,8 @@ export function review(
   });
   const inSettings = (['include', 'exclude'] as const).flatMap((setting) => {
     const deadIn = (texts: readonly string[] | undefined, site: Position['site']): DeadName[] => {
-      const at: Position = { site, isProven: false, isNegated: setting === 'exclude' };
+      const isExclusion = setting === 'exclude';
+      const at: Position = { site, isProven: false, isNegated: isExclusion, isExclusion };
       const uses = (texts ?? [])
         .flatMap((text) => collecting([], () => parseSetting(text, setting)) ?? [])
         .flatMap((pattern) => namesInType(pattern, at));

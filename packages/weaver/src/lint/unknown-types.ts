@@ -79,7 +79,8 @@ export class UnknownTypes {
   }
 
   /** Whether the pattern may well be meant for what the program does not have yet, or ever. */
-  #mayBeAbsent({ name, site, isBanned, isNegated }: TypeUse): boolean {
+  #mayBeAbsent({ name, site, isBanned, isNegated, isExclusion }: TypeUse): boolean {
+    if (isExclusion && !name.isExact) return true;
     const [first = ''] = name.text.split('.');
     const isPackageLike = /^[a-z_$]/.test(first) && !this.#known.startsInProgram(name);
     if (site === 'used' && isPackageLike && (isBanned || isNegated)) return true;

@@ -24,6 +24,8 @@ const categories = {
 export class TypeMatcher {
   readonly #types: TypeSystem;
   readonly #matchMember: MatchMember;
+  /** Lasts for one match, so that each file still records what it reads. */
+  #known: Map<TypePattern, Map<TypeInfo, Truth>> | undefined;
 
   constructor(types: TypeSystem, matchMember: MatchMember) {
     this.#types = types;
@@ -40,7 +42,9 @@ export class TypeMatcher {
         if (matchesTypeName(pattern.name, type, lexical)) return true;
         return pattern.subtypes && this.isSubtype(type, pattern);
       case 'subtypes':
-        return someAncestor(this.#types, type, pattern.of, (each) => this.match(pattern.of, each));
+        return this.#once(pattern, type, () =>
+          someAncestor(this.#types, type, pattern.of, (each) => this.match(pattern.of, each)),
+        );
       case 'array':
         return type.name === 'Array';
       case 'quoted':
@@ -48,7 +52,7 @@ export class TypeMatcher {
       case 'is':
         return this.#is(pattern.category, this.#types.withSource(type));
       case 'has':
-        return this.#has(pattern.member, type);
+        return this.#once(pattern, type, () => this.#has(pattern.member, type));
       case 'annotated':
         return matchesAnnotation(pattern.annotation, this.#types.annotations(type));
     }
@@ -69,6 +73,20 @@ export class TypeMatcher {
   isWrittenSubtype(type: TypeInfo, { name }: NamedTypePattern): boolean {
     const isNamed = (ancestor: TypeInfo): boolean => matchesTypeName(name, ancestor, false);
     return name.text === 'Object' || this.#types.ancestry(type).types.some(isNamed);
+  }
+
+  /** Patterns that lead on to other types would take exponential time, nested in one another. */
+  #once(pattern: TypePattern, type: TypeInfo, match: () => Truth): Truth {
+    const outer = this.#known;
+    const known = (this.#known ??= new Map());
+    const byType = known.get(pattern) ?? new Map<TypeInfo, Truth>();
+    known.set(pattern, byType);
+    try {
+      if (!byType.has(type)) byType.set(type, match());
+      return byType.get(type);
+    } finally {
+      this.#known = outer;
+    }
   }
 
   #is(category: (TypePattern & { kind: 'is' })['category'], type: TypeInfo): Truth {

@@ -23,11 +23,24 @@ let hasRawTransfer = rawTransferSupported();
  */
 const jsonAllowance = { typeScript: 20_000, javaScript: 20_000 };
 
-/** Parses as `format` if that is known, and otherwise as whichever kind the text is valid as. */
-export function parse(path: string, text: string, format: ModuleFormat | undefined): ParseResult {
-  const lang = languageOf(path);
+export interface ParseOptions {
+  /** How the file will run, if that is known. */
+  format?: ModuleFormat;
+  /** The only way to read it. By default it is read as whichever kind it is valid as. */
+  sourceType?: ModuleFormat | 'unambiguous';
+  /** Whether JavaScript may hold JSX. Default: true. */
+  jsx?: boolean;
+  /** False where only errors, comments or imports are wanted, which is cheaper. Default: true. */
+  needsTree?: boolean;
+}
+
+/** The one way by which Penweave parses. Check a user's file against the limits first. */
+export function parse(path: string, text: string, options: ParseOptions = {}): ParseResult {
+  const { format, jsx = true, needsTree = true } = options;
+  const lang = languageOf(path, jsx);
   const attempt = (sourceType: ParserOptions['sourceType']): ParseResult =>
-    parseWith(path, text, { lang, sourceType, preserveParens: true });
+    (needsTree ? parseTree : parseSync)(path, text, { lang, sourceType, preserveParens: true });
+  if (options.sourceType) return attempt(options.sourceType);
   const known = /\.m[jt]s$/.test(path) ? 'module' : isTypeScript(path) ? undefined : format;
   if (known === 'module') return attempt('module');
   // A file that compiles to CommonJS may still be written with `import`.
@@ -37,14 +50,14 @@ export function parse(path: string, text: string, format: ModuleFormat | undefin
   return commonJs.errors.length < guessed.errors.length ? commonJs : guessed;
 }
 
-function languageOf(path: string): ParserOptions['lang'] {
+function languageOf(path: string, jsx: boolean): ParserOptions['lang'] {
   if (isDeclarationFile(path)) return 'dts';
   if (isTypeScript(path)) return path.endsWith('x') ? 'tsx' : 'ts';
-  return 'jsx';
+  return jsx ? 'jsx' : 'js';
 }
 
-function parseWith(path: string, text: string, options: ParserOptions): ParseResult {
-  const language = options.lang === 'jsx' ? 'javaScript' : 'typeScript';
+function parseTree(path: string, text: string, options: ParserOptions): ParseResult {
+  const language = options.lang?.startsWith('js') ? 'javaScript' : 'typeScript';
   jsonAllowance[language] -= text.length;
   if (hasRawTransfer && jsonAllowance[language] < 0) {
     try {

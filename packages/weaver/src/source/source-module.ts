@@ -24,7 +24,7 @@ export class SourceModule {
 
   constructor(path: string, text: string, identity: ModuleIdentity, format?: ModuleFormat) {
     const byExtension = /\.c[jt]s$/.test(path) ? 'commonjs' : undefined;
-    const parsed = parse(path, text, format ?? byExtension);
+    const parsed = parse(path, text, { format: format ?? byExtension });
     this.path = path;
     this.text = text;
     this.identity = identity;

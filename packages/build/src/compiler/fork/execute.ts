@@ -1,7 +1,7 @@
 import { delimiter, join } from 'node:path';
+import { failConfig } from '@penweave/problems/internal';
+import { ancestors } from '@penweave/project/internal';
 import spawn from 'cross-spawn';
-import { ancestors } from '../../files/paths.ts';
-import { failConfig } from '../../problems/build-error.ts';
 
 const LAST_WORDS_MS = 1000;
 

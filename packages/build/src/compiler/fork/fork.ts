@@ -1,16 +1,10 @@
 import * as fs from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import type { ForkConfig } from '../../config/config.ts';
-import { STATE_FOLDER, compiledName } from '../../files/kinds.ts';
-import { commonFolder, isFile, isFolder, isWithin, route } from '../../files/paths.ts';
-import { MAP_COMMENT } from '../../output/source-map.ts';
-import type {
-  CompileInput,
-  CompileOutput,
-  Compiler,
-  CompilerSettings,
-  SourceText,
-} from '../contract.ts';
+import type { SourceText } from '@penweave/problems';
+import type { CompileInput, CompileOutput, Compiler, CompilerSettings } from '@penweave/project';
+import { commonFolder, compiledName, isFile, isFolder, isWithin, route, STATE_FOLDER } from '@penweave/project/internal';
+import type { ForkConfig } from '@penweave/project/internal';
+import { MAP_COMMENT } from '@penweave/project/internal/source-maps';
 import { execute } from './execute.ts';
 import { tsconfigFor } from './tsconfig.ts';
 

@@ -1,4 +1,4 @@
-import type { CompilerSettings } from '../contract.ts';
+import type { CompilerSettings } from '@penweave/project';
 
 /** The project's options, pointed at the copy. Checks are off, as woven code fails them. */
 export function tsconfigFor(

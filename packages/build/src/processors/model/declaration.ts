@@ -1,4 +1,4 @@
-import type { Span } from '@penweave/weaver';
+import type { Span } from '@penweave/problems';
 
 /** A decorator, or a tag in a doc comment. */
 export interface Annotation {

@@ -1,6 +1,6 @@
+import { SyntaxTree } from '@penweave/problems/internal/syntax';
 import { moduleName } from '@penweave/weaver';
 import type { Node } from 'oxc-parser';
-import { SyntaxTree } from '../../syntax/syntax-tree.ts';
 import type { Declaration } from './declaration.ts';
 import { nameOf } from './literals.ts';
 import { DeclarationReader } from './read-declarations.ts';

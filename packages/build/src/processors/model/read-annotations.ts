@@ -1,7 +1,6 @@
+import { decoratorsOf, tagsOf, withoutStars } from '@penweave/problems/internal/syntax';
+import type { SyntaxTree } from '@penweave/problems/internal/syntax';
 import type { Node } from 'oxc-parser';
-import { tagsOf, withoutStars } from '../../syntax/doc-tags.ts';
-import { decoratorsOf } from '../../syntax/syntax-tree.ts';
-import type { SyntaxTree } from '../../syntax/syntax-tree.ts';
 import type { Annotation, Declaration } from './declaration.ts';
 import { literalValue, nameOf } from './literals.ts';
 

@@ -1,6 +1,6 @@
-import type * as oxc from 'oxc-parser';
+import type { SyntaxTree } from '@penweave/problems/internal/syntax';
 import type { Node } from 'oxc-parser';
-import type { SyntaxTree } from '../../syntax/syntax-tree.ts';
+import type * as oxc from 'oxc-parser';
 import type { Declaration } from './declaration.ts';
 import { literalValue, nameOf } from './literals.ts';
 import { readAnnotations } from './read-annotations.ts';

@@ -1,5 +1,5 @@
 import type { BuildEvent } from '@penweave/build';
-import { displayPath } from '@penweave/build/internal/project';
+import { displayPath } from '@penweave/problems/internal';
 import type { ProcessorSettings } from '../../flags/processors.ts';
 
 /** What `-XprintRounds` and `-XprintProcessorInfo` say of an event. */

@@ -1,5 +1,5 @@
 import type { BuildEvent, BuildResult, Match } from '@penweave/build';
-import { displayPath } from '@penweave/build/internal/project';
+import { displayPath } from '@penweave/problems/internal';
 import { foldDefaults } from '../../output/fold.ts';
 import { write } from '../../output/streams.ts';
 import { lines, print, showProblems } from '../../output/terminal.ts';

@@ -1,13 +1,13 @@
 import { build, watch } from '@penweave/build';
 import type { BuildOptions, BuildResult } from '@penweave/build';
-import { BuildError } from '@penweave/build/internal/project';
+import { BuildError } from '@penweave/problems';
 import { parseArguments } from '../../arguments/parse.ts';
 import { usageError } from '../../arguments/usage-error.ts';
 import { withEncoding } from '../../arguments/values.ts';
 import { exitStatus, print } from '../../output/terminal.ts';
 import { version } from '../../output/version.ts';
-import { receiptKey } from '../../replay.ts';
 import { warningHelp } from '../../output/warning-help.ts';
+import { receiptKey } from '../../replay.ts';
 import { BUILD_FLAGS } from './flags.ts';
 import type { BuildSettings } from './flags.ts';
 import { Reporter } from './reporter.ts';

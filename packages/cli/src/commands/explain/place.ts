@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import type { InspectedProgram, Match } from '@penweave/build';
-import { didYouMean } from '@penweave/build/internal/project';
+import { didYouMean } from '@penweave/problems/internal';
 import { usageError } from '../../arguments/usage-error.ts';
 import { placeOf, shownPath, titleOf } from '../../output/wording.ts';
 import { matchJson, matchLine, remarkOn, tally } from './answer.ts';

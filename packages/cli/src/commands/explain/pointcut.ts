@@ -1,4 +1,5 @@
-import { BuildError, didYouMean, locateProblems } from '@penweave/build/internal/project';
+import { BuildError, locateProblems } from '@penweave/problems';
+import { didYouMean } from '@penweave/problems/internal';
 import { INVALID_USAGE, usageError } from '../../arguments/usage-error.ts';
 import { matchJson, matchLine, tally } from './answer.ts';
 import type { Answer } from './answer.ts';

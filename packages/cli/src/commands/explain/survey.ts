@@ -1,5 +1,5 @@
 import type { InspectedProgram, LocatedProblem, Match, Problem, Span } from '@penweave/build';
-import { BuildError, locateProblems } from '@penweave/build/internal/project';
+import { BuildError, locateProblems } from '@penweave/problems';
 import { shownPath } from '../../output/wording.ts';
 
 type File = InspectedProgram['files'][number];

@@ -1,4 +1,5 @@
-import { displayPath, loadProject } from '@penweave/build/internal/project';
+import { displayPath } from '@penweave/problems/internal';
+import { loadProject } from '@penweave/project/internal';
 import { parseArguments } from '../../arguments/parse.ts';
 import type { FlagGroups } from '../../arguments/parse.ts';
 import { usageError } from '../../arguments/usage-error.ts';

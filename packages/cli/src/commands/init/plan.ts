@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { extname, join, relative, resolve } from 'node:path';
 import type { Config } from '@penweave/build';
-import { createHost, findProjectFiles, loadProject } from '@penweave/build/internal/project';
-import type { Project } from '@penweave/build/internal/project';
+import { createHost, findProjectFiles, loadProject } from '@penweave/project/internal';
+import type { Project } from '@penweave/project/internal';
 import { aspectText, configText } from './templates.ts';
 
 /** What `init` does to a project. Paths are absolute. */

@@ -1,5 +1,5 @@
 import { selectFiles } from '@penweave/build';
-import { displayPath } from '@penweave/build/internal/project';
+import { displayPath } from '@penweave/problems/internal';
 import { parseArguments } from '../../arguments/parse.ts';
 import type { FlagGroups } from '../../arguments/parse.ts';
 import { withEncoding } from '../../arguments/values.ts';

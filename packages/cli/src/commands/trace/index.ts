@@ -1,7 +1,7 @@
 import { realpathSync, rmSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { loadProject } from '@penweave/build/internal/project';
 import { registerUrl } from '@penweave/loader/api';
+import { loadProject } from '@penweave/project/internal';
 import { writeFile } from '../../output/files.ts';
 import { hasColors, printProblems } from '../../output/terminal.ts';
 import { findProgram } from '../../program/find-program.ts';

@@ -1,11 +1,7 @@
 import type { LocatedProblem } from '@penweave/build';
-import {
-  BuildError,
-  findProjectFiles,
-  locateProblems,
-  openWeaver,
-} from '@penweave/build/internal/project';
-import type { Project } from '@penweave/build/internal/project';
+import { BuildError, locateProblems } from '@penweave/problems';
+import { findProjectFiles, openWeaver } from '@penweave/project/internal';
+import type { Project } from '@penweave/project/internal';
 import { INVALID_USAGE, usageError } from '../../arguments/usage-error.ts';
 
 const FUNCTIONS = '(execution(*(..)) || execution(new(..)))';

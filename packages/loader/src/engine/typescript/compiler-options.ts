@@ -1,4 +1,4 @@
-import type { Project } from '@penweave/build/internal/project';
+import type { Project } from '@penweave/project/internal';
 
 /** The options of a tsconfig that change what a single file compiles to. */
 const EMIT_OPTIONS = [

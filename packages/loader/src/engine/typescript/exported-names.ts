@@ -1,6 +1,6 @@
 import { isBuiltin } from 'node:module';
-import { isDeclaration, isInstalled } from '@penweave/build/internal/on-demand';
-import type { OnDemandWeaver } from '@penweave/build/internal/on-demand';
+import type { OnDemandWeaver } from '@penweave/project';
+import { isDeclaration, isInstalled } from '@penweave/project/internal';
 import { parse } from '../syntax-tree.ts';
 import { CONST_ENUM, outlineOf } from './outline.ts';
 import type { Kind, Outline, Reference } from './outline.ts';

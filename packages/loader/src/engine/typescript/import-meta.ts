@@ -1,4 +1,4 @@
-import { parseSync } from 'oxc-parser';
+import { parse } from '@penweave/problems/internal/syntax';
 
 const META =
   'function __pwMeta() { return (__pwMeta.value ??= { filename: __filename, dirname: __dirname, ' +
@@ -7,7 +7,7 @@ const META =
 /** Lets CommonJS use `import.meta`, as tsx does where it runs an ES module as CommonJS. */
 export function withImportMeta(code: string): string {
   if (!code.includes('import.meta')) return code;
-  const { importMetas } = parseSync('compiled.js', code, { sourceType: 'unambiguous' }).module;
+  const { importMetas } = parse('compiled.js', code, { needsTree: false }).module;
   if (importMetas.length === 0) return code;
   const between = [{ end: 0 }, ...importMetas].map(({ end }, index) =>
     code.slice(end, importMetas[index]?.start),

@@ -1,7 +1,7 @@
 // Most files compile alone. Only other files can tell whether an exported name is a type, what a
 // constant is, and what decorator metadata must say; and reading them takes the compiler far longer.
-import { isInstalled } from '@penweave/build/internal/on-demand';
-import type { OnDemandWeaver } from '@penweave/build/internal/on-demand';
+import type { OnDemandWeaver } from '@penweave/project';
+import { isInstalled } from '@penweave/project/internal';
 import type * as Oxc from 'oxc-parser';
 import { nodesIn, parse } from '../syntax-tree.ts';
 import type { ExportedNames } from './exported-names.ts';

@@ -1,0 +1,3 @@
+import { bundle } from 'penweave-bundling';
+
+await bundle(['index', 'internal', 'syntax']);

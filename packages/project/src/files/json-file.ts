@@ -1,0 +1,64 @@
+import { createRequire } from 'node:module';
+import { basename } from 'node:path';
+import type { Span } from '@penweave/problems';
+import { failConfig } from '@penweave/problems/internal';
+import type * as Jsonc from 'jsonc-parser';
+import { readSettingsFile } from './decode.ts';
+
+export type KeyPath = readonly (string | number)[];
+
+/** A JSON file, in which comments and trailing commas are allowed. */
+export interface JsonFile {
+  path: string;
+  value: Record<string, unknown>;
+  /** Where a value, or its key, is written. */
+  spanOf(keys: KeyPath, part?: 'key'): Span | undefined;
+  /** Where a string is written, anywhere below a top-level key. */
+  find(key: string, text: string): Span | undefined;
+}
+
+// Most files are plain JSON and have no faults, and then this parser is never loaded.
+const jsonc = (): typeof Jsonc => createRequire(import.meta.url)('jsonc-parser');
+const PARSE_OPTIONS = { allowTrailingComma: true, allowEmptyContent: true };
+
+export function readJsonFile(path: string): JsonFile {
+  const text = readSettingsFile(path);
+  const value = parse(text, path) ?? {};
+  if (typeof value !== 'object' || Array.isArray(value)) {
+    failConfig(`${basename(path)} must hold an object`, [], { path, start: 0, end: 1 });
+  }
+  const nodeAt = (keys: KeyPath): Jsonc.Node | undefined => {
+    const tree = jsonc().parseTree(text, [], PARSE_OPTIONS);
+    return tree && jsonc().findNodeAtLocation(tree, [...keys]);
+  };
+  const span = (node?: Jsonc.Node): Span | undefined =>
+    node && { path, start: node.offset, end: node.offset + node.length };
+  return {
+    path,
+    value: value as JsonFile['value'],
+    spanOf: (keys, part) => span(part ? nodeAt(keys)?.parent?.children?.[0] : nodeAt(keys)),
+    find: (key, wanted) => span(findString(nodeAt([key]), wanted)),
+  };
+}
+
+function parse(text: string, path: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    const errors: Jsonc.ParseError[] = [];
+    const value: unknown = jsonc().parse(text, errors, PARSE_OPTIONS);
+    const [first] = errors;
+    if (!first) return value;
+    const words = jsonc()
+      .printParseErrorCode(first.error)
+      .replace(/\B(?=[A-Z])/g, ' ');
+    const span = { path, start: first.offset, end: first.offset + first.length };
+    return failConfig(`${basename(path)} is not valid JSON: ${words.toLowerCase()}`, [], span);
+  }
+}
+
+function findString(node: Jsonc.Node | undefined, text: string): Jsonc.Node | undefined {
+  if (node?.type === 'string') return node.value === text ? node : undefined;
+  const children = node?.type === 'property' ? node.children?.toReversed() : node?.children;
+  return children?.map((child) => findString(child, text)).find(Boolean);
+}
