@@ -23,7 +23,10 @@ async function serve(handle = () => {}, create = createServer) {
     res.end('{"reason":"expired","password":"hunter2"}');
   });
   await once(server.listen(0, host), 'listening');
-  onTestFinished(() => void server.close().closeAllConnections?.());
+  onTestFinished(() => {
+    server.close();
+    server.closeAllConnections?.();
+  });
   return { server, origin: `http://${host}:${server.address().port}` };
 }
 
