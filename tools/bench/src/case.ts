@@ -43,7 +43,7 @@ export interface Trial<Result = unknown> {
    * Untimed, after the last run: JSON that shows what was done, such as a count and a digest of
    * the output. It must be equal for all sides and rounds, or the case fails.
    */
-  evidence(result: Result): unknown;
+  workDone(result: Result): unknown;
   /** How many operations one run does, to print the time of each. */
   operations?: number;
 }

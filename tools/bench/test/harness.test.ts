@@ -17,9 +17,9 @@ async function bench(files, ...args) {
 
 const caseOf = (a, b, more = '') => `
   import { appendFileSync } from 'node:fs';
-  const side = (name, evidence) => () => {
+  const side = (name, workDone) => () => {
     appendFileSync('order.txt', name + ' ' + process.pid + '\\n');
-    return { run() {}, evidence };
+    return { run() {}, workDone };
   };
   export default {
     description: 'sample',
@@ -55,7 +55,7 @@ test('fails the cases that are wrong and still runs the others', async () => {
   expect(Object.fromEntries(failures.map(({ name, message }) => [name, message]))).toEqual({
     crashes: expect.stringContaining('missing is not defined'),
     differs: expect.stringContaining('did not do the same work'),
-    silent: expect.stringContaining('no evidence'),
+    silent: expect.stringContaining('did not sum up'),
     typo: expect.stringContaining('A target names "c"'),
   });
   expect(cases.map(({ name }) => name)).toEqual(['works']);

@@ -10,6 +10,6 @@ test('every case runs, and its sides do the same work', { timeout: 180_000 }, as
   });
   const { cases, failures } = JSON.parse(readFileSync(out, 'utf8'));
   expect(failures).toEqual([]);
-  expect(cases.find(({ name }) => name === 'scan/whole-tree').evidence.files).toBe(50);
+  expect(cases.find(({ name }) => name === 'scan/whole-tree').workDone.files).toBe(50);
   expect(run.status).toBe(0);
 });

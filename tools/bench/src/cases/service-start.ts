@@ -41,7 +41,7 @@ function startedWith(args: string[]): Side<string> {
       reset: () => running && stop(running),
       run: async () => (running = await start(fixture, args, logs)),
       // The same answer, and the same trace of it: both sides are really woven.
-      async evidence(service: Service) {
+      async workDone(service: Service) {
         const answer = await (await fetch(`${service.address}/products?price[max]=700`)).json();
         await stop(service);
         const log = readFileSync(join(logs, 'service.log'), 'utf8');

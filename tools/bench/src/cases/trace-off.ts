@@ -18,7 +18,7 @@ const side =
   async ({ fixture, quick }) => {
     const { loop } = await import(pathToFileURL(join(fixture, 'dist', file)).href);
     const operations = quick ? 1000 : 5_000_000;
-    return { run: () => loop(operations), evidence: (sum) => sum, operations };
+    return { run: () => loop(operations), workDone: (sum) => sum, operations };
   };
 
 export default {

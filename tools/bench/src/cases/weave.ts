@@ -31,7 +31,7 @@ function readFiles(quick: boolean): File[] {
   });
 }
 
-function evidenceOf(outputs: Output[], functions: number): unknown {
+function summarize(outputs: Output[], functions: number): unknown {
   return { functions, maps: outputs.filter(({ map }) => JSON.parse(map).mappings).length };
 }
 
@@ -62,7 +62,7 @@ const penweave: Side<File[]> = async ({ fixture }) => {
         return { code, map: JSON.stringify(map ?? {}) };
       });
     },
-    evidence: (outputs: Output[]) => evidenceOf(outputs, advised),
+    workDone: (outputs: Output[]) => summarize(outputs, advised),
   };
 };
 
@@ -83,9 +83,9 @@ const codeTransformer: Side<File[]> = async ({ fixture }) => {
         matcher.getTransformer('app', '1.0.0', name)!.transform(text, 'cjs'),
       );
     },
-    evidence(outputs: Output[]) {
+    workDone(outputs: Output[]) {
       const wrappers = outputs.flatMap(({ code }) => code.match(/const __apm\$traced =/g) ?? []);
-      return evidenceOf(outputs, wrappers.length);
+      return summarize(outputs, wrappers.length);
     },
   };
 };

@@ -8,7 +8,7 @@ import type { Workplace } from '../case.ts';
 import type { FoundCase } from './discover.ts';
 import { watchChildMemory } from './memory.ts';
 
-export interface Job {
+export interface SampleRequest {
   url: string;
   index: number;
   side: string;
@@ -23,7 +23,7 @@ export interface Sample {
   millis: number;
   peakBytes: number | undefined;
   operations: number | undefined;
-  evidence: unknown;
+  workDone: unknown;
 }
 
 const PROGRAM = fileURLToPath(new URL('side-process.js', import.meta.url));
@@ -33,10 +33,10 @@ const TIMEOUT_MILLIS = 15 * 60_000;
 export async function measureSide(
   { url, index, definition }: FoundCase,
   side: string,
-  { dir, quick, fixture }: Job['context'],
+  { dir, quick, fixture }: SampleRequest['context'],
 ): Promise<Sample> {
   const scratch = mkdtempSync(join(dir, 'side-'));
-  const job: Job = {
+  const request: SampleRequest = {
     url,
     index,
     side,
@@ -45,13 +45,13 @@ export async function measureSide(
     repeats: quick ? 1 : (definition.repeats ?? 3),
     answerFile: join(scratch, 'answer.json'),
   };
-  const jobFile = join(scratch, 'job.json');
-  mkdirSync(job.context.dir);
-  writeFileSync(jobFile, JSON.stringify(job));
+  const requestFile = join(scratch, 'request.json');
+  mkdirSync(request.context.dir);
+  writeFileSync(requestFile, JSON.stringify(request));
 
   const child = spawn(
     nodeOf(definition.node),
-    [...(definition.nodeOptions ?? []), PROGRAM, jobFile],
+    [...(definition.nodeOptions ?? []), PROGRAM, requestFile],
     {
       stdio: ['ignore', 'ignore', 'pipe'],
       timeout: TIMEOUT_MILLIS,
@@ -64,10 +64,10 @@ export async function measureSide(
   const stopWatching = definition.memory === 'children' ? watchChildMemory(child.pid!) : undefined;
   try {
     const [status, signal] = await once(child, 'close');
-    if (status !== 0 || !existsSync(job.answerFile)) {
+    if (status !== 0 || !existsSync(request.answerFile)) {
       throw new Error(`The side "${side}" gave no result (${signal ?? status}).\n${stderr}`);
     }
-    const sample = JSON.parse(readFileSync(job.answerFile, 'utf8')) as Sample;
+    const sample = JSON.parse(readFileSync(request.answerFile, 'utf8')) as Sample;
     return stopWatching ? { ...sample, peakBytes: stopWatching() } : sample;
   } finally {
     stopWatching?.();

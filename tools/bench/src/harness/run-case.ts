@@ -16,7 +16,7 @@ export interface CaseResult {
   /** How long the whole case took, with its preparation. */
   seconds: number;
   /** What every side showed of its work. */
-  evidence: unknown;
+  workDone: unknown;
   sides: Record<string, SideResult>;
   targets: Verdict[];
 }
@@ -31,7 +31,7 @@ export async function runCase(
   const names = Object.keys(definition.sides);
   const samples = new Map(names.map((side) => [side, [] as Sample[]]));
   const dir = realpathSync(mkdtempSync(join(tmpdir(), 'penweave-bench-')));
-  let first: { side: string; evidence: unknown } | undefined;
+  let first: { side: string; workDone: unknown } | undefined;
   try {
     mkdirSync(join(dir, 'fixture'));
     const fixture = await definition.prepare?.({ dir: join(dir, 'fixture'), quick });
@@ -40,8 +40,8 @@ export async function runCase(
       for (const turn of names.keys()) {
         const side = names[(round + turn) % names.length]!;
         const sample = await measureSide(found, side, { dir, quick, fixture });
-        first ??= { side, evidence: sample.evidence };
-        checkSameWork(first, side, sample.evidence);
+        first ??= { side, workDone: sample.workDone };
+        checkSameWork(first, side, sample.workDone);
         samples.get(side)!.push(sample);
       }
     }
@@ -52,19 +52,19 @@ export async function runCase(
   const targets = definition.targets.map((target) => judge(target, sides));
   const { description } = definition;
   const seconds = Math.round(performance.now() - start) / 1000;
-  return { name, description, rounds, seconds, evidence: first?.evidence, sides, targets };
+  return { name, description, rounds, seconds, workDone: first?.workDone, sides, targets };
 }
 
 function checkSameWork(
-  first: { side: string; evidence: unknown },
+  first: { side: string; workDone: unknown },
   side: string,
-  evidence: unknown,
+  workDone: unknown,
 ): void {
-  if (evidence == null) throw new Error(`The side "${side}" gave no evidence of its work.`);
-  if (isDeepStrictEqual(evidence, first.evidence)) return;
+  if (workDone == null) throw new Error(`The side "${side}" did not sum up its work.`);
+  if (isDeepStrictEqual(workDone, first.workDone)) return;
   throw new Error(
     'The sides did not do the same work.\n' +
-      `  ${first.side}: ${JSON.stringify(first.evidence)}\n  ${side}: ${JSON.stringify(evidence)}`,
+      `  ${first.side}: ${JSON.stringify(first.workDone)}\n  ${side}: ${JSON.stringify(workDone)}`,
   );
 }
 

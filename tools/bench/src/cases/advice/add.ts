@@ -23,7 +23,7 @@ const side =
       pathToFileURL(join(fixture, 'dist', file)).href
     )) as Program;
     const operations = quick ? 1000 : 2_000_000;
-    return { run: () => loop(operations), evidence: (sum) => [sum, counter.count], operations };
+    return { run: () => loop(operations), workDone: (sum) => [sum, counter.count], operations };
   };
 
 /** The peer counts in the function's own body, which is the cheapest way to write either kind. */

@@ -33,7 +33,7 @@ function side(folder: 'src' | 'dist'): Side<string> {
         for (let turn = 0; turn < turns; turn++) parsed = QUERIES.map((query) => parse(query));
         return parsed;
       },
-      evidence: (parsed) => ({
+      workDone: (parsed) => ({
         parsed: digest(JSON.stringify(parsed)),
         isAdvisedWhereWoven: counter.count > turns * QUERIES.length === (folder === 'dist'),
       }),

@@ -58,7 +58,7 @@ function side(
     return {
       reset: () => (counter.count = 0),
       run: () => program.loop(turns),
-      evidence: (sum) => ({ sum, advised: counter.count }),
+      workDone: (sum) => ({ sum, advised: counter.count }),
       operations: turns * NAMES.length,
     };
   };

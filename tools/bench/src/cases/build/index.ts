@@ -28,7 +28,7 @@ function fromClean(args: string[]): Side<string> {
   return ({ fixture }) => ({
     reset: () => clean(fixture),
     run: () => node(args, fixture),
-    evidence: () => outputOf(fixture, args),
+    workDone: () => outputOf(fixture, args),
   });
 }
 
@@ -65,7 +65,7 @@ const noChange: Case<string> = {
       side,
       ({ fixture }) => ({
         run: () => node(args, fixture),
-        evidence: () => emitted(fixture).length,
+        workDone: () => emitted(fixture).length,
       }),
     ]),
   ),
@@ -104,7 +104,7 @@ const watchRebuild: Case<string> = {
         // A watch also looks at what it has just written, which is over before anyone saves again.
         reset: () => pause(quick ? 0 : 500),
         run: edit,
-        async evidence() {
+        async workDone() {
           stop.abort();
           await watching;
           writeFileSync(path, original);

@@ -20,7 +20,7 @@ function tenTimes(things: string, usualSize: number, write: Write): Case<string>
       return {
         reset: () => clean(project),
         run: () => node(PENWEAVE, project),
-        evidence: () => ({ advisedForEach: advisedMethods(project) / sizeOf(scale, quick) }),
+        workDone: () => ({ advisedForEach: advisedMethods(project) / sizeOf(scale, quick) }),
       };
     };
   const [few, many] = [`${usualSize} ${things}`, `${usualSize * 10} ${things}`];

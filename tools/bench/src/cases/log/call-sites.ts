@@ -34,7 +34,7 @@ function side(
         for (let index = 0; index < operations; index++) caller.call(messageOf(index));
         await caller.close();
       },
-      evidence() {
+      workDone() {
         const records = readLines(dir).map(
           (line) => JSON.parse(line) as { msg: string; caller?: string },
         );

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Case, Side } from '../../case.ts';
-import { emptyFolder, jsonEvidence, messageOf } from './output.ts';
+import { emptyFolder, summarizeJson, messageOf } from './output.ts';
 import { logtape, pen, pino, winston } from './writers.ts';
 import type { Calls, OpenWriter, Writer } from './writers.ts';
 
@@ -24,7 +24,7 @@ function side(open: OpenWriter, work: Work, records: number): Side {
         await work(writer, operations);
         await writer.close();
       },
-      evidence: () => jsonEvidence(dir),
+      workDone: () => summarizeJson(dir),
     };
   };
 }

@@ -26,7 +26,7 @@ export function readLines(dir: string): string[] {
 }
 
 /** What JSON lines say, without what differs from run to run or is only a matter of order. */
-export function jsonEvidence(dir: string): unknown {
+export function summarizeJson(dir: string): unknown {
   const all = readLines(dir);
   // Comparing every line would take longer than writing it. A prime step meets every message.
   const lines = all

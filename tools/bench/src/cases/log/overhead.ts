@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Case, Side } from '../../case.ts';
-import { jsonEvidence, messageOf } from './output.ts';
+import { summarizeJson, messageOf } from './output.ts';
 import { pen, pino } from './writers.ts';
 import type { OpenWriter } from './writers.ts';
 
@@ -20,7 +20,7 @@ function disabled(create: (sink: () => void) => Promise<Debugger>): Side {
         for (let index = 0; index < operations; index++)
           log.debug('%s after %d ms', 'placed', index);
       },
-      evidence: () => ({ written }),
+      workDone: () => ({ written }),
     };
   };
 }
@@ -32,7 +32,7 @@ function firstRecord(open: OpenWriter): Side {
       writer.message('started');
       await writer.close();
     },
-    evidence: () => jsonEvidence(dir),
+    workDone: () => summarizeJson(dir),
   });
 }
 
@@ -49,7 +49,7 @@ function longRun(records: number): Side {
         await writer.close();
       },
       // The width of the pid is all that differs between the lines of two processes.
-      evidence: () => statSync(file).size / operations - String(process.pid).length,
+      workDone: () => statSync(file).size / operations - String(process.pid).length,
     };
   };
 }
@@ -75,7 +75,7 @@ function manyLoggers(size: number): Side {
         }
         for (const log of loggers) log.debug('ready');
       },
-      evidence: () => written / services.length,
+      workDone: () => written / services.length,
     };
   };
 }

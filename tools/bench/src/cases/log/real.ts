@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Case, Side } from '../../case.ts';
-import { jsonEvidence } from './output.ts';
+import { summarizeJson } from './output.ts';
 import { fields, message, request } from './real-records.ts';
 import type { LogOne } from './real-records.ts';
 import { pen, pino } from './writers.ts';
@@ -21,7 +21,7 @@ function side(open: OpenWriter<NativeWriter>, logOne: LogOne): Side {
         for (let index = 0; index < operations; index++) logOne(log, index);
         await close();
       },
-      evidence: () => jsonEvidence(dir),
+      workDone: () => summarizeJson(dir),
     };
   };
 }

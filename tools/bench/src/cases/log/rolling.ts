@@ -35,7 +35,7 @@ function side(open: (file: string) => Promise<TextLog>): Side {
         }
         await log.close();
       },
-      evidence() {
+      workDone() {
         const lines = readLines(dir).map((line) =>
           line.replace(/^\d{4}-\d\d-\d\dT[\d:.]{12}/, 'DATE'),
         );

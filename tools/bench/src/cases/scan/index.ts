@@ -13,7 +13,7 @@ function besidePeers(name: string, skipsSubtree: boolean): Case<string> {
       const scan = await load();
       return {
         run: () => scan(fixture),
-        evidence: (files: string[]) => ({
+        workDone: (files: string[]) => ({
           files: files.length,
           digest: digest(files.toSorted().join('\n')),
         }),
@@ -42,7 +42,7 @@ function atScale(scale: number): Side<string> {
     const scan = await scanners(false)['penweave']!();
     return {
       run: () => scan(join(fixture, String(scale))),
-      evidence: (files: string[]) => ({ share: files.length / (fileCount(quick) * scale) }),
+      workDone: (files: string[]) => ({ share: files.length / (fileCount(quick) * scale) }),
     };
   };
 }
