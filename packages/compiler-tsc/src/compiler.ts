@@ -1,7 +1,13 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type { Problem, SourceText } from '@penweave/problems';
-import type { CompileInput, CompileOutput, Compiler, CompilerSession, CompilerSettings } from '@penweave/project';
+import type {
+  CompileInput,
+  CompileOutput,
+  Compiler,
+  CompilerSession,
+  CompilerSettings,
+} from '@penweave/project';
 import type * as Checking from './checker.ts';
 import { isUnresolved, settingsProblem, toProblem, toProblems } from './diagnostics.ts';
 import { Emitter } from './emitter.ts';

@@ -1,7 +1,15 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createFolder, linkPackages, readManifest, readWorkspace, runNode, usualTsconfig, workspaceRoot } from 'penweave-testing';
+import {
+  createFolder,
+  linkPackages,
+  readManifest,
+  readWorkspace,
+  runNode,
+  usualTsconfig,
+  workspaceRoot,
+} from 'penweave-testing';
 import { expect, test } from 'vitest';
 import { TYPESCRIPT_VERSION } from '../src/typescript-version.ts';
 

@@ -2,9 +2,25 @@ import type { TypeAnswer, TypeFacts, TypeQuestion } from '@penweave/project';
 import type { Node, SourceFile } from 'typescript/ast';
 import * as ts from 'typescript/ast';
 import { all, SymbolFlags, TypeFlags, TypeFormatFlags } from 'typescript/sync';
-import type { APIRequestGenerator as Asking, Checker, Signature, Symbol, Type } from 'typescript/sync';
+import type {
+  APIRequestGenerator as Asking,
+  Checker,
+  Signature,
+  Symbol,
+  Type,
+} from 'typescript/sync';
 import { Facts, resolved } from './facts.ts';
-import { annotationsOf, functionOf, holderOf, isFunctionNode, isTypeNode, modifiersOf, nameOf, nodesAround, ownerOf } from './syntax.ts';
+import {
+  annotationsOf,
+  functionOf,
+  holderOf,
+  isFunctionNode,
+  isTypeNode,
+  modifiersOf,
+  nameOf,
+  nodesAround,
+  ownerOf,
+} from './syntax.ts';
 
 type Answering = Asking<TypeAnswer | undefined>;
 

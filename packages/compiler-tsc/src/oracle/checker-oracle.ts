@@ -1,4 +1,10 @@
-import type { CompilerSettings, TypeAnswer, TypeFacts, TypeOracle, TypeQuestion } from '@penweave/project';
+import type {
+  CompilerSettings,
+  TypeAnswer,
+  TypeFacts,
+  TypeOracle,
+  TypeQuestion,
+} from '@penweave/project';
 import { API } from 'typescript/sync';
 import type { Snapshot } from 'typescript/sync';
 import { mergeOptions, ownConfig } from '../options.ts';

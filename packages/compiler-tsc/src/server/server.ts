@@ -23,7 +23,10 @@ interface Launcher {
   getAPIProcessArgs(options: { cwd: string }, isAsync: boolean): string[];
 }
 
-/** How TypeScript's own client finds and starts the compiler. Its `exports` leave this out. */
+/**
+ * How TypeScript's own client finds and starts the compiler. Its `exports` leave this out, so the
+ * version is pinned. Its `tsc` script would cost a Node process more.
+ */
 function launcher(): Launcher {
   checkTypeScript(import.meta.url);
   const require = createRequire(import.meta.url);
@@ -33,7 +36,7 @@ function launcher(): Launcher {
 /**
  * A TypeScript process, which works on all open requests at once.
  *
- * `typescript/async` speaks the same protocol, but takes a sixth as long to load as a small project
+ * `typescript/async` speaks the same protocol, but takes a tenth as long to load as a small project
  * does to compile, runs the requests of one turn in series, and waits for ever on a dead process.
  */
 export class Server {

@@ -1,5 +1,5 @@
 import { build, watch } from '@penweave/build';
-import type { BuildOptions, BuildResult } from '@penweave/build';
+import type { BuildOptions } from '@penweave/build';
 import { BuildError } from '@penweave/problems';
 import { parseArguments } from '../../arguments/parse.ts';
 import { usageError } from '../../arguments/usage-error.ts';
@@ -11,7 +11,6 @@ import { receiptKey } from '../../replay.ts';
 import { BUILD_FLAGS } from './flags.ts';
 import type { BuildSettings } from './flags.ts';
 import { Reporter } from './reporter.ts';
-import { optimiseLess } from './short-run.ts';
 
 /** With only these settings, a build that has nothing to do prints what can be known beforehand. */
 const REPLAYABLE = new Set([
@@ -64,21 +63,11 @@ export async function runBuild(
   let status = 0;
   for (let round = 1; round <= repeat && status !== 2; round++) {
     if (repeat > 1) print(`Repetition ${round} of ${repeat}`);
-    const result = await unlessAbandoned(buildOnce(options));
+    const result = await unlessAbandoned(build(options));
     reporter.result(result);
     status = exitStatus(result.problems);
   }
   return status;
-}
-
-async function buildOnce(options: BuildOptions): Promise<BuildResult> {
-  let undo: (() => void) | undefined;
-  const onEvent: BuildOptions['onEvent'] = (event) => {
-    // No sooner, as Node's own modules load slowly once a flag has changed.
-    if (event.type === 'phase' && event.name === 'check') undo ??= optimiseLess();
-    options.onEvent?.(event);
-  };
-  return build({ ...options, onEvent }).finally(() => undo?.());
 }
 
 /** If a compiler or a provider drops its promise, Node runs out of work and would exit with 0. */
