@@ -1,7 +1,16 @@
 import type { ConnectionOptions } from 'node:tls';
 import { toMillis } from '@penweave/pen';
 import type { Duration, FormattedAppenderOptions, LogRecord } from '@penweave/pen';
-import { checkKeys, flag, FORMATTED_KEYS, invalid, portNumber, text, toDelay, wholeNumber } from '@penweave/pen/internal';
+import {
+  checkKeys,
+  flag,
+  FORMATTED_KEYS,
+  invalid,
+  portNumber,
+  text,
+  toDelay,
+  wholeNumber,
+} from '@penweave/pen/internal';
 import type { SMTPTransportOptions } from 'nodemailer';
 import { RateCap } from './rate-cap.ts';
 

@@ -2,7 +2,18 @@ import { EOL, hostname } from 'node:os';
 import type { ConnectionOptions } from 'node:tls';
 import { DateFormatTimestamp, RecordElement } from '@penweave/pen';
 import type { AppenderOptions, DeliveryOptions, Timestamp } from '@penweave/pen';
-import { APPENDER_KEYS, checkKeys, DELIVERY_KEYS, flag, listOf, oneOf, portNumber, text, tlsOptions, withMethod } from '@penweave/pen/internal';
+import {
+  APPENDER_KEYS,
+  checkKeys,
+  DELIVERY_KEYS,
+  flag,
+  listOf,
+  oneOf,
+  portNumber,
+  text,
+  tlsOptions,
+  withMethod,
+} from '@penweave/pen/internal';
 
 /** Options of `FluentBitAppender`. */
 export interface FluentBitAppenderOptions extends AppenderOptions, DeliveryOptions {

@@ -1,5 +1,12 @@
 import type { DeliveryOptions, FormattedAppenderOptions } from '@penweave/pen';
-import { checkKeys, DELIVERY_KEYS, flag, FORMATTED_KEYS, invalid, oneOf } from '@penweave/pen/internal';
+import {
+  checkKeys,
+  DELIVERY_KEYS,
+  flag,
+  FORMATTED_KEYS,
+  invalid,
+  oneOf,
+} from '@penweave/pen/internal';
 
 /** Options of `HttpAppender`. Its default formatter is a `JsonFormatter`. */
 export interface HttpAppenderOptions extends FormattedAppenderOptions, DeliveryOptions {

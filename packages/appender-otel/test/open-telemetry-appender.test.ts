@@ -1,8 +1,19 @@
 import { setImmediate } from 'node:timers/promises';
 import { logs } from '@opentelemetry/api-logs';
-import { BatchLogRecordProcessor, InMemoryLogRecordExporter, LoggerProvider } from '@opentelemetry/sdk-logs';
+import {
+  BatchLogRecordProcessor,
+  InMemoryLogRecordExporter,
+  LoggerProvider,
+} from '@opentelemetry/sdk-logs';
 import { NodeTracerProvider } from '@opentelemetry/sdk-trace-node';
-import { AsynchronousAppender, flush, getLogger, LoggerManager, MemoryAppender, redact } from '@penweave/pen';
+import {
+  AsynchronousAppender,
+  flush,
+  getLogger,
+  LoggerManager,
+  MemoryAppender,
+  redact,
+} from '@penweave/pen';
 import { afterEach, expect, test } from 'vitest';
 import { OpenTelemetryAppender, traceEnhancer } from '../src/index.ts';
 

@@ -1,7 +1,18 @@
 import { hostname } from 'node:os';
 import type { ConnectionOptions } from 'node:tls';
 import type { DeliveryOptions, FormattedAppenderOptions, Size } from '@penweave/pen';
-import { checkKeys, DELIVERY_KEYS, flag, FORMATTED_KEYS, invalid, oneOf, portNumber, text, tlsOptions, toBytes } from '@penweave/pen/internal';
+import {
+  checkKeys,
+  DELIVERY_KEYS,
+  flag,
+  FORMATTED_KEYS,
+  invalid,
+  oneOf,
+  portNumber,
+  text,
+  tlsOptions,
+  toBytes,
+} from '@penweave/pen/internal';
 
 /** Options of `SyslogAppender`. Its formatter makes the text after the header. */
 export interface SyslogAppenderOptions extends FormattedAppenderOptions, DeliveryOptions {

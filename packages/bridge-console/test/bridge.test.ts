@@ -1,5 +1,12 @@
 import { format, inspect } from 'node:util';
-import { DefaultTemplate, getLogger, LoggerManager, MemoryAppender, redact, useBridge } from '@penweave/pen';
+import {
+  DefaultTemplate,
+  getLogger,
+  LoggerManager,
+  MemoryAppender,
+  redact,
+  useBridge,
+} from '@penweave/pen';
 import { createFolder, linkPackages, runNode } from 'penweave-testing';
 import { expect, test } from 'vitest';
 import bridge, { createConsoleBridge } from '../src/index.ts';

@@ -1,6 +1,13 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { addSerializers, DefaultTemplate, getLogger, LoggerManager, MemoryAppender, redact } from '@penweave/pen';
+import {
+  addSerializers,
+  DefaultTemplate,
+  getLogger,
+  LoggerManager,
+  MemoryAppender,
+  redact,
+} from '@penweave/pen';
 import Fastify from 'fastify';
 import { pino, stdSerializers } from 'pino';
 import { pinoHttp } from 'pino-http';

@@ -3,7 +3,14 @@ import { dirname } from 'node:path';
 import { locateProblems } from '@penweave/problems';
 import { failConfig, isError, problemsOf } from '@penweave/problems/internal';
 import type { ProblemsProvider } from '@penweave/project';
-import { hashOfData, loadProject, observing, settingsKey, toolOf, TrackedFiles } from '@penweave/project/internal';
+import {
+  hashOfData,
+  loadProject,
+  observing,
+  settingsKey,
+  toolOf,
+  TrackedFiles,
+} from '@penweave/project/internal';
 import type { Project } from '@penweave/project/internal';
 import { findProviders } from '@penweave/registry';
 import { chooseCompiler } from './compiler/choose.ts';

@@ -1,7 +1,13 @@
 export type { Match, TypeAnswer, TypeFacts, TypeOracle, TypeQuestion } from '@penweave/weaver';
 export type { Problem, Severity, Span } from '@penweave/problems';
 export { build } from './build.ts';
-export type { CompileInput, CompileOutput, Compiler, CompilerSession, CompilerSettings } from '@penweave/project';
+export type {
+  CompileInput,
+  CompileOutput,
+  Compiler,
+  CompilerSession,
+  CompilerSettings,
+} from '@penweave/project';
 export type { Config } from '@penweave/project';
 export { formatLog } from '@penweave/problems';
 export type { FormatLogOptions } from '@penweave/problems';

@@ -1,7 +1,14 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { build, formatProblem } from '@penweave/build';
-import { createFolder, linkPackages, readFolder, runNode, workspaceRoot, writeFiles } from 'penweave-testing';
+import {
+  createFolder,
+  linkPackages,
+  readFolder,
+  runNode,
+  workspaceRoot,
+  writeFiles,
+} from 'penweave-testing';
 import { expect } from 'vitest';
 
 export const command = join(workspaceRoot, 'packages/penweave/bin/penweave.js');

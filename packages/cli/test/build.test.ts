@@ -3,7 +3,14 @@ import { once } from 'node:events';
 import { nodeVersions } from 'penweave-node-versions';
 import { readFolder, run } from 'penweave-testing';
 import { expect, onTestFinished, test } from 'vitest';
-import { CALCULATOR, command, createProject, PRINT, tracer, tsconfig } from '../../build/test/project.ts';
+import {
+  CALCULATOR,
+  command,
+  createProject,
+  PRINT,
+  tracer,
+  tsconfig,
+} from '../../build/test/project.ts';
 
 const SCRIPTS = {
   'src/main.js': 'function greet() {\n  return "hi";\n}\nconsole.log(greet());\n',

@@ -1,7 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type { Format } from '@penweave/project';
-import { findRoot, hashOf, isInstalled, isListed, isWithin, STATE_FOLDER } from '@penweave/project/internal';
+import {
+  findRoot,
+  hashOf,
+  isInstalled,
+  isListed,
+  isWithin,
+  STATE_FOLDER,
+} from '@penweave/project/internal';
 import type { Outcome, Snapshot } from './cache/records.ts';
 import { Store } from './cache/store.ts';
 import { FileVersions } from './cache/versions.ts';

@@ -1,6 +1,20 @@
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, symlinkSync, utimesSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  utimesSync,
+} from 'node:fs';
 import { join } from 'node:path';
-import { createFolder, readFolder, readManifest, workspaceRoot, writeFiles } from 'penweave-testing';
+import {
+  createFolder,
+  readFolder,
+  readManifest,
+  workspaceRoot,
+  writeFiles,
+} from 'penweave-testing';
 import { expect, test } from 'vitest';
 import { createProject, installed, tracer } from './project.ts';
 

@@ -1,5 +1,13 @@
 // For Penweave's own packages, which pin this one's version. It loads no parser.
-export { configProblem, fail, failConfig, INVALID_CONFIG, isConfigFault, isError, problemsOf } from './problem/build-error.ts';
+export {
+  configProblem,
+  fail,
+  failConfig,
+  INVALID_CONFIG,
+  isConfigFault,
+  isError,
+  problemsOf,
+} from './problem/build-error.ts';
 export { displayPath } from './problem/format.ts';
 export { convert, decodeLoosely, encodingNamed, markedEncoding } from './source/encodings.ts';
 export { describeTokens } from './warnings/describe.ts';

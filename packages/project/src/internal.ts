@@ -5,11 +5,32 @@ export { patternList } from './config/patterns.ts';
 export { providedIds } from './config/resolve-warnings.ts';
 export { decode, readSettingsFile } from './files/decode.ts';
 export { hashOf, hashOfData } from './files/hash.ts';
-export { AUGMENTATIONS_FILE, compiledName, declarationName, declaredName, isAspectFile, isCode, isDeclaration, isJavaScript, STATE_FOLDER } from './files/kinds.ts';
+export {
+  AUGMENTATIONS_FILE,
+  compiledName,
+  declarationName,
+  declaredName,
+  isAspectFile,
+  isCode,
+  isDeclaration,
+  isJavaScript,
+  STATE_FOLDER,
+} from './files/kinds.ts';
 export { checkLimits, checkSize } from './files/limits.ts';
 export { noteTree, observing } from './files/observations.ts';
 export type { Observations } from './files/observations.ts';
-export { ancestors, commonFolder, deepestHolder, isFile, isFolder, isWithin, realPath, relativeSpecifier, route, statOf } from './files/paths.ts';
+export {
+  ancestors,
+  commonFolder,
+  deepestHolder,
+  isFile,
+  isFolder,
+  isWithin,
+  realPath,
+  relativeSpecifier,
+  route,
+  statOf,
+} from './files/paths.ts';
 export { scanFolder } from './files/scan-folder.ts';
 export { FINE_TICK_MS, isSettled, MISSING, TrackedFiles } from './files/tracked-files.ts';
 export type { FileVersion } from './files/tracked-files.ts';

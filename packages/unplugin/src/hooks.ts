@@ -8,14 +8,14 @@ import { PEN_SPECIFIER, PROVIDERS_ID, providersId, providersModule } from './pro
 import type { Weaving } from './weaving.ts';
 
 /** What a bundler's own part of the plug-in may change in the hooks that all share. */
-export interface Behaviour {
+export interface HookSettings {
   hasProviders: boolean;
   /** Whether to tell the bundler which files each module rests on. */
   watches: boolean;
 }
 
 /** The hooks that are the same in every bundler. */
-export function sharedHooks(weaving: Weaving, behaviour: Behaviour): UnpluginOptions {
+export function sharedHooks(weaving: Weaving, hookSettings: HookSettings): UnpluginOptions {
   return {
     name: 'penweave',
     // Pointcuts speak of types, decorators and comments, which compilers remove.
@@ -24,7 +24,7 @@ export function sharedHooks(weaving: Weaving, behaviour: Behaviour): UnpluginOpt
     resolveId: {
       filter: { id: PEN_SPECIFIER },
       handler: (specifier, importer) =>
-        behaviour.hasProviders && importer
+        hookSettings.hasProviders && importer
           ? providersId(weaving.current.weaver, specifier, importer)
           : undefined,
     },
@@ -44,7 +44,7 @@ export function sharedHooks(weaving: Weaving, behaviour: Behaviour): UnpluginOpt
         // In esbuild, naming files to watch keeps a module from the plug-ins that come later.
         const isPassedOn =
           native?.framework === 'esbuild' && woven?.code === text && woven.problems.length === 0;
-        if (woven && behaviour.watches && !isPassedOn) {
+        if (woven && hookSettings.watches && !isPassedOn) {
           const { inputs, weaver } = weaving.current;
           const files = [
             ...inputs,

@@ -22,12 +22,12 @@ export const penweave: UnpluginInstance<PluginOptions | undefined, false> = crea
     const { cwd, configFile, config, providers = true } = options;
     const checker = new CheckerProcess((settings) => tsc().startChecker(settings));
     const weaving = new Weaving({ cwd, configFile, config, checker });
-    const behaviour = { hasProviders: providers, watches: true };
+    const hookSettings = { hasProviders: providers, watches: true };
     return {
-      ...sharedHooks(weaving, behaviour),
+      ...sharedHooks(weaving, hookSettings),
       rollup: rollupHooks(weaving),
-      vite: viteHooks(weaving, behaviour),
-      esbuild: esbuildHooks(weaving, behaviour),
+      vite: viteHooks(weaving, hookSettings),
+      esbuild: esbuildHooks(weaving, hookSettings),
       webpack: (compiler) => hookWebpack(weaving, compiler),
     };
   },

@@ -3,7 +3,7 @@ import type { Signature } from '../join-point.ts';
 import { inFlows, iterateInFlows, outsideFlows } from './flow.ts';
 import type { Predicate } from './logic.ts';
 import { watchOutcome } from './outcome.ts';
-import { Point, type Run } from './point.ts';
+import { Point, type Proceed } from './point.ts';
 
 /** One layer around a join point: advice, or the entry into a control flow. */
 export type Step = { test?: Predicate<Point> } & (
@@ -12,8 +12,8 @@ export type Step = { test?: Predicate<Point> } & (
 );
 
 /** Nests the steps around `core`, the first outermost. */
-export function composeChain(steps: readonly Step[], signature: Signature, core: Run): Run {
-  return steps.reduceRight((next: Run, step): Run => {
+export function composeChain(steps: readonly Step[], signature: Signature, core: Proceed): Proceed {
+  return steps.reduceRight((next: Proceed, step): Proceed => {
     const layer = createLayer(step, signature, next);
     const { test } = step;
     return test ? (point) => (test(point) ? layer(point) : next(point)) : layer;
@@ -25,9 +25,9 @@ export function adviceOf({ run, flows }: Step & { kind: AdviceKind }): Advice['r
   return flows ? (...args) => inFlows(flows, () => Reflect.apply(run, undefined, args)) : run;
 }
 
-function createLayer(step: Step, signature: Signature, next: Run): Run {
+function createLayer(step: Step, signature: Signature, next: Proceed): Proceed {
   if (step.kind === 'flow') {
-    const enter: Run = (point) => inFlows(step.flows, () => next(point));
+    const enter: Proceed = (point) => inFlows(step.flows, () => next(point));
     if (!signature.generator) return enter;
     return (point) => iterateInFlows(step.flows, enter(point), signature.async);
   }
@@ -51,9 +51,9 @@ function createLayer(step: Step, signature: Signature, next: Run): Run {
   }
 }
 
-function proceedingTo(next: Run, signature: Signature, flows: string[] | undefined): Run {
+function proceedingTo(next: Proceed, signature: Signature, flows: string[] | undefined): Proceed {
   // What `proceed` runs is the program again, not the advice.
-  const resume: Run = flows ? (point) => outsideFlows(flows, () => next(point)) : next;
+  const resume: Proceed = flows ? (point) => outsideFlows(flows, () => next(point)) : next;
   if (!signature.async || signature.generator) return resume;
   // Advice further in may throw or return a plain value, but an async function gives a promise.
   return (point) => {
@@ -69,7 +69,7 @@ function proceedingTo(next: Run, signature: Signature, flows: string[] | undefin
 class ProceedingPoint extends Point {
   declare readonly proceed: (...args: unknown[]) => unknown;
 
-  constructor({ site, self, object, passed, body }: Point, next: Run) {
+  constructor({ site, self, object, passed, body }: Point, next: Proceed) {
     super(site, self, object, passed, body);
     this.proceed = (...args) =>
       next(new Point(site, self, object, args.length > 0 ? args : passed, body));

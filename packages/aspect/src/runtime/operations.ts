@@ -1,5 +1,5 @@
 import type { JoinPointKind } from '../join-point.ts';
-import type { Arguments, Body, Run } from './point.ts';
+import type { Arguments, Body, Proceed } from './point.ts';
 
 const { apply } = Reflect;
 
@@ -7,7 +7,7 @@ const { apply } = Reflect;
 export type Realm = Pick<typeof globalThis, 'Reflect' | 'TypeError'>;
 
 /** The innermost layer of a join point: what the unwoven code would have done. */
-export function operationOf(kind: JoinPointKind, realm: Realm): Run {
+export function operationOf(kind: JoinPointKind, realm: Realm): Proceed {
   switch (kind) {
     case 'method-call':
       return ({ body, object, passed, signature }) => {

@@ -1,5 +1,5 @@
 import type { Signature } from '../join-point.ts';
-import type { Point, Run } from './point.ts';
+import type { Point, Proceed } from './point.ts';
 
 interface Watcher {
   returned?: (point: Point, value: unknown) => unknown;
@@ -12,7 +12,7 @@ interface Watcher {
  * generator finishes. Only the function's declared kind decides which; a promise that a plain
  * function returns is just a value.
  */
-export function watchOutcome(signature: Signature, next: Run, watcher: Watcher): Run {
+export function watchOutcome(signature: Signature, next: Proceed, watcher: Watcher): Proceed {
   const { returned, threw, ended } = watcher;
   const succeed = (point: Point, value: unknown): unknown => {
     returned?.(point, value);

@@ -7,7 +7,7 @@ export type Arguments = ArrayLike<unknown>;
 export type Body = Function;
 
 /** A join point with the advice around it, from some layer in. */
-export type Run = (point: Point) => unknown;
+export type Proceed = (point: Point) => unknown;
 
 const { slice } = Array.prototype;
 

@@ -1,5 +1,5 @@
 import type { Step } from './chain.ts';
-import { type Arguments, type Body, Point, type Run } from './point.ts';
+import { type Arguments, type Body, Point, type Proceed } from './point.ts';
 import type { Site } from './site.ts';
 import { type Entry, specialize } from './specialize.ts';
 
@@ -7,7 +7,7 @@ import { type Entry, specialize } from './specialize.ts';
 export interface BoundSite {
   site: Site;
   steps: Step[];
-  run: Run;
+  run: Proceed;
   /** False while some aspect of the chain is still loading. */
   isComplete: boolean;
 }

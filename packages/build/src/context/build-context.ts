@@ -1,6 +1,14 @@
 import type { SourceText } from '@penweave/problems';
 import { decodeLoosely } from '@penweave/problems/internal';
-import { checkLimits, checkSize, createHost, decode, encodingOf, installMarks, statOf } from '@penweave/project/internal';
+import {
+  checkLimits,
+  checkSize,
+  createHost,
+  decode,
+  encodingOf,
+  installMarks,
+  statOf,
+} from '@penweave/project/internal';
 import type { Project, ProjectHost } from '@penweave/project/internal';
 import type { Plan } from '../plan/plan.ts';
 import type { Unit } from '../plan/unit.ts';

@@ -2,7 +2,13 @@ import { isBuiltin } from 'node:module';
 import type { Problem, SourceText } from '@penweave/problems';
 import { failConfig } from '@penweave/problems/internal';
 import type { SyntaxTree } from '@penweave/problems/internal/syntax';
-import { candidatePaths, deepestHolder, isRelative, patternList, route } from '@penweave/project/internal';
+import {
+  candidatePaths,
+  deepestHolder,
+  isRelative,
+  patternList,
+  route,
+} from '@penweave/project/internal';
 import type { Project } from '@penweave/project/internal';
 import { createMatcher } from '@penweave/scanner';
 import type { WeaverHost } from '@penweave/weaver';

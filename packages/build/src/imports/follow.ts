@@ -2,7 +2,18 @@ import { join } from 'node:path';
 import type { Problem } from '@penweave/problems';
 import { displayPath } from '@penweave/problems/internal';
 import { parse } from '@penweave/problems/internal/syntax';
-import { admitter, candidatePaths, deepestHolder, isCode, isDeclaration, isFile, isJavaScript, isRelative, isWithin, wholeFolder } from '@penweave/project/internal';
+import {
+  admitter,
+  candidatePaths,
+  deepestHolder,
+  isCode,
+  isDeclaration,
+  isFile,
+  isJavaScript,
+  isRelative,
+  isWithin,
+  wholeFolder,
+} from '@penweave/project/internal';
 import type { BuildContext } from '../context/build-context.ts';
 import type { Findings } from '../context/findings.ts';
 import { sourceUnit } from '../plan/unit.ts';

@@ -1,7 +1,13 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { displayPath, fail } from '@penweave/problems/internal';
-import { AUGMENTATIONS_FILE, compiledName, declaredName, hashOf, relativeSpecifier } from '@penweave/project/internal';
+import {
+  AUGMENTATIONS_FILE,
+  compiledName,
+  declaredName,
+  hashOf,
+  relativeSpecifier,
+} from '@penweave/project/internal';
 import type { Project } from '@penweave/project/internal';
 import type { Weaver } from '@penweave/weaver';
 import type { BuildContext } from '../context/build-context.ts';

@@ -1,6 +1,14 @@
 import { dirname, resolve } from 'node:path';
 import { displayPath, fail, isError } from '@penweave/problems/internal';
-import { admitter, hashOf, isFile, isRelative, MISSING, statOf, wholeFolder } from '@penweave/project/internal';
+import {
+  admitter,
+  hashOf,
+  isFile,
+  isRelative,
+  MISSING,
+  statOf,
+  wholeFolder,
+} from '@penweave/project/internal';
 import type { GeneratedFolder } from '@penweave/project/internal';
 import type { BuildContext } from '../context/build-context.ts';
 import type { Changes } from '../context/changes.ts';

@@ -1,6 +1,11 @@
 import type { Problem } from '@penweave/problems';
 import { configProblem, kindOf } from '@penweave/problems/internal';
-import { mayHaveSuppressions, readSuppressions, SyntaxTree, taskFinder } from '@penweave/problems/internal/syntax';
+import {
+  mayHaveSuppressions,
+  readSuppressions,
+  SyntaxTree,
+  taskFinder,
+} from '@penweave/problems/internal/syntax';
 import { isJavaScript, providedIds } from '@penweave/project/internal';
 import type { Changes } from '../context/changes.ts';
 import type { BuildRequest } from '../context/request.ts';

@@ -1,6 +1,15 @@
 import { dirname, join } from 'node:path';
 import { didYouMean, failConfig } from '@penweave/problems/internal';
-import { findPackage, installedPackages, isWithin, Manifests, realPath, runtimeDependencies, scanFolder, STATE_FOLDER } from '@penweave/project/internal';
+import {
+  findPackage,
+  installedPackages,
+  isWithin,
+  Manifests,
+  realPath,
+  runtimeDependencies,
+  scanFolder,
+  STATE_FOLDER,
+} from '@penweave/project/internal';
 import type { Installed, Project } from '@penweave/project/internal';
 import type { Plan } from './plan.ts';
 import { compiledUnit } from './unit.ts';

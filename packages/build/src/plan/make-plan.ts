@@ -1,6 +1,16 @@
 import { join, relative } from 'node:path';
 import { displayPath, failConfig } from '@penweave/problems/internal';
-import { declaredName, deepestHolder, findLibraryAspects, isAspectFile, isDeclaration, isWithin, patternList, Selector, wholeFolder } from '@penweave/project/internal';
+import {
+  declaredName,
+  deepestHolder,
+  findLibraryAspects,
+  isAspectFile,
+  isDeclaration,
+  isWithin,
+  patternList,
+  Selector,
+  wholeFolder,
+} from '@penweave/project/internal';
 import type { Project, SourceSet } from '@penweave/project/internal';
 import { createMatcher } from '@penweave/scanner';
 import { planDependencies } from './dependencies.ts';

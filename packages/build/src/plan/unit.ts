@@ -1,5 +1,12 @@
 import { join, relative } from 'node:path';
-import { compiledName, declarationName, isCompiled, isDeclaration, isJavaScript, route } from '@penweave/project/internal';
+import {
+  compiledName,
+  declarationName,
+  isCompiled,
+  isDeclaration,
+  isJavaScript,
+  route,
+} from '@penweave/project/internal';
 import type { Project } from '@penweave/project/internal';
 
 /** One input file, and what becomes of it. */

@@ -1,5 +1,13 @@
 import { displayPath } from '@penweave/problems/internal';
-import { admitter, filtersOf, isCode, isFile, isFolder, isWithin, wholeFolder } from '@penweave/project/internal';
+import {
+  admitter,
+  filtersOf,
+  isCode,
+  isFile,
+  isFolder,
+  isWithin,
+  wholeFolder,
+} from '@penweave/project/internal';
 import type { Project, SourceSet } from '@penweave/project/internal';
 import { explain } from '@penweave/scanner';
 import type { Plan } from './plan.ts';

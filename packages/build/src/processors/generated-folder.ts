@@ -1,7 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { displayPath, failConfig } from '@penweave/problems/internal';
-import { deepestHolder, isFile, isWithin, realPath, STATE_FOLDER } from '@penweave/project/internal';
+import {
+  deepestHolder,
+  isFile,
+  isWithin,
+  realPath,
+  STATE_FOLDER,
+} from '@penweave/project/internal';
 import type { Project } from '@penweave/project/internal';
 import { Store } from '../state/store.ts';
 import type { Ledger } from '../state/store.ts';

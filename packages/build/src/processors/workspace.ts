@@ -1,6 +1,18 @@
 import { isAbsolute, join, resolve, win32 } from 'node:path';
 import { decodeLoosely } from '@penweave/problems/internal';
-import { candidatePaths, compiledName, createResolver, deepestHolder, encodingOf, isCode, isDeclaration, isWithin, relativeSpecifier, route, TrackedFiles } from '@penweave/project/internal';
+import {
+  candidatePaths,
+  compiledName,
+  createResolver,
+  deepestHolder,
+  encodingOf,
+  isCode,
+  isDeclaration,
+  isWithin,
+  relativeSpecifier,
+  route,
+  TrackedFiles,
+} from '@penweave/project/internal';
 import type { Project } from '@penweave/project/internal';
 import type { WeaverHost } from '@penweave/weaver';
 import { prepend } from '../text/prepend.ts';

@@ -1,6 +1,13 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { hashOf, hashOfData, isFile, isWithin, route, STATE_FOLDER } from '@penweave/project/internal';
+import {
+  hashOf,
+  hashOfData,
+  isFile,
+  isWithin,
+  route,
+  STATE_FOLDER,
+} from '@penweave/project/internal';
 import type { Project } from '@penweave/project/internal';
 import type { State } from './state.ts';
 

@@ -2,7 +2,19 @@ import { readdirSync, renameSync, writeFileSync } from 'node:fs';
 import type { Dirent } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { findPackage, FINE_TICK_MS, isSettled, isWithin, Manifests, MISSING, observing, runtimeDependencies, STATE_FOLDER, statOf, TrackedFiles } from '@penweave/project/internal';
+import {
+  findPackage,
+  FINE_TICK_MS,
+  isSettled,
+  isWithin,
+  Manifests,
+  MISSING,
+  observing,
+  runtimeDependencies,
+  STATE_FOLDER,
+  statOf,
+  TrackedFiles,
+} from '@penweave/project/internal';
 import type { FileVersion, Observations, Project } from '@penweave/project/internal';
 import { rawStamp } from '@penweave/project/internal/stamp';
 import { RECEIPT_FORMAT, RECEIPT_PATH } from './receipt.ts';

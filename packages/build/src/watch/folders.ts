@@ -1,6 +1,13 @@
 import { dirname, resolve } from 'node:path';
 import type { ProjectOptions } from '@penweave/project';
-import { ancestors, findRoot, isFolder, isWithin, route, STATE_FOLDER } from '@penweave/project/internal';
+import {
+  ancestors,
+  findRoot,
+  isFolder,
+  isWithin,
+  route,
+  STATE_FOLDER,
+} from '@penweave/project/internal';
 import { scanSync } from '@penweave/scanner';
 import type { Builder } from '../builder.ts';
 

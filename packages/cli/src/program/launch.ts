@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { constants } from 'node:os';
-import { Witness } from './witness.ts';
+import { SignalWitness } from './witness.ts';
 
 const isWindows = process.platform === 'win32';
 
@@ -27,7 +27,7 @@ export async function launch(args: readonly string[]): Promise<Ending> {
   for (const signal of SIGNALS) process.on(signal, listener);
   const child = spawn(process.execPath, args, { stdio: 'inherit' });
   // On Windows, only the console sends signals, and it sends them to both.
-  const witness = isWindows || !child.pid ? undefined : new Witness(SIGNALS, child.pid);
+  const witness = isWindows || !child.pid ? undefined : new SignalWitness(SIGNALS, child.pid);
   try {
     const [status, signal] = await once(child, 'exit');
     return { status, signal };

@@ -29,7 +29,7 @@ const inNode = (signals: readonly string[], program: number): string =>
  * sent to this process alone. Node does not say who sent a signal, so an idle process joins the
  * group, and says what it gets.
  */
-export class Witness {
+export class SignalWitness {
   readonly #process: ChildProcessByStdio<Writable, Readable, null>;
   readonly #waiting: (() => void)[] = [];
   #reports: { signal: string; at: number }[] = [];

@@ -1,5 +1,10 @@
 import { Module } from 'node:module';
-import type { LoadFnOutput, LoadHookContext, ResolveFnOutput, ResolveHookContext } from 'node:module';
+import type {
+  LoadFnOutput,
+  LoadHookContext,
+  ResolveFnOutput,
+  ResolveHookContext,
+} from 'node:module';
 import { extname } from 'node:path';
 import { needsCompiling } from '../languages.ts';
 import type { Session } from '../session.ts';

@@ -1,6 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { choose, displayPath, failConfig } from '@penweave/problems/internal';
-import type { KindId, Level, TaskPriority, WarningOptions, WarningSettings } from '@penweave/problems/internal';
+import type {
+  KindId,
+  Level,
+  TaskPriority,
+  WarningOptions,
+  WarningSettings,
+} from '@penweave/problems/internal';
 import { readSettingsFile } from '../files/decode.ts';
 import { isFile } from '../files/paths.ts';
 import { readProperties } from './properties-file.ts';

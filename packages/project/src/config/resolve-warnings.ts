@@ -1,4 +1,16 @@
-import { choose, defaultLevel, defaultSettings, didYouMean, failConfig, findByName, findToken, JAVA_TOKENS, spellingKey, tokenNames, TOKENS } from '@penweave/problems/internal';
+import {
+  choose,
+  defaultLevel,
+  defaultSettings,
+  didYouMean,
+  failConfig,
+  findByName,
+  findToken,
+  JAVA_TOKENS,
+  spellingKey,
+  tokenNames,
+  TOKENS,
+} from '@penweave/problems/internal';
 import type { Level, Token, WarningSettings } from '@penweave/problems/internal';
 import { findProviders } from '@penweave/registry';
 import type { Project } from '../model/project.ts';

@@ -2,7 +2,13 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Problem } from '@penweave/problems';
-import { convert, encodingNamed, fail, INVALID_CONFIG, markedEncoding } from '@penweave/problems/internal';
+import {
+  convert,
+  encodingNamed,
+  fail,
+  INVALID_CONFIG,
+  markedEncoding,
+} from '@penweave/problems/internal';
 
 /**
  * Decodes a file, less its byte order mark. A mark wins over `encoding`.

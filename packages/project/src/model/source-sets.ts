@@ -3,7 +3,15 @@ import { displayPath, failConfig } from '@penweave/problems/internal';
 import type { SourceConfig } from '../config/config.ts';
 import type { Tsconfig } from '../config/tsconfig.ts';
 import { isCode, isJavaScript } from '../files/kinds.ts';
-import { ancestors, commonFolder, deepestHolder, isFolder, isWithin, route, statOf } from '../files/paths.ts';
+import {
+  ancestors,
+  commonFolder,
+  deepestHolder,
+  isFolder,
+  isWithin,
+  route,
+  statOf,
+} from '../files/paths.ts';
 import { scanFolder } from '../files/scan-folder.ts';
 import type { Project, SourceSet } from './project.ts';
 import { userPatterns } from './user-patterns.ts';

@@ -1,10 +1,13 @@
 import type { UnpluginOptions } from 'unplugin';
-import type { Behaviour } from '../hooks.ts';
+import type { HookSettings } from '../hooks.ts';
 import { report } from '../problems.ts';
 import { PEN_SPECIFIER } from '../providers.ts';
 import type { Weaving } from '../weaving.ts';
 
-export function esbuildHooks(weaving: Weaving, behaviour: Behaviour): UnpluginOptions['esbuild'] {
+export function esbuildHooks(
+  weaving: Weaving,
+  hookSettings: HookSettings,
+): UnpluginOptions['esbuild'] {
   return {
     // Each call from esbuild's process to a plug-in is a round trip.
     onResolveFilter: PEN_SPECIFIER,
@@ -17,7 +20,7 @@ export function esbuildHooks(weaving: Weaving, behaviour: Behaviour): UnpluginOp
       // discovery.
       const isExternal =
         packages === 'external' || external.some((name) => /^@?penweave\b/.test(name));
-      if (!bundle || isExternal) behaviour.hasProviders = false;
+      if (!bundle || isExternal) hookSettings.hasProviders = false;
     },
     setup(build) {
       build.onDispose(() => weaving.rest());

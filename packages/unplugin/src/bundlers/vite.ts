@@ -4,23 +4,23 @@ import { createVitePlugin } from 'unplugin';
 import type { UnpluginOptions } from 'unplugin';
 import type { ViteDevServer } from 'vite';
 import { sharedHooks } from '../hooks.ts';
-import type { Behaviour } from '../hooks.ts';
+import type { HookSettings } from '../hooks.ts';
 import { slashed } from '../module-ids.ts';
 import { report } from '../problems.ts';
 import { Weaving } from '../weaving.ts';
 import { reloadIfHooksChange } from './fast-refresh.ts';
 import { dependencyConfig } from './vite-dependencies.ts';
 
-export function viteHooks(weaving: Weaving, behaviour: Behaviour): UnpluginOptions['vite'] {
+export function viteHooks(weaving: Weaving, hookSettings: HookSettings): UnpluginOptions['vite'] {
   return {
     config({ root = '.', plugins = [] }, { command }) {
       weaving.options.cwd ??= resolve(root);
       weaving.reset();
       // The dev server takes a watched file for an import, and would not weave its importer again.
-      behaviour.watches = command === 'build';
+      hookSettings.watches = command === 'build';
       // Workers are bundled apart, with plug-ins of their own.
       const forWorkers = createVitePlugin(() =>
-        sharedHooks(new Weaving(weaving.options), behaviour),
+        sharedHooks(new Weaving(weaving.options), hookSettings),
       );
       const hasRolldown = 'rolldownVersion' in (this?.meta ?? {});
       return {
@@ -36,14 +36,14 @@ export function viteHooks(weaving: Weaving, behaviour: Behaviour): UnpluginOptio
     handleHotUpdate: (context) => reloadIfHooksChange(weaving, context),
     buildStart() {
       weaving.reset();
-      if (!behaviour.watches || !this.meta.watchMode) return;
+      if (!hookSettings.watches || !this.meta.watchMode) return;
       for (const dir of weaving.sourceFolders()) this.addWatchFile(dir);
     },
     closeWatcher: () => weaving.rest(),
     buildEnd(error) {
-      if (!behaviour.watches || !this.meta.watchMode) weaving.rest();
+      if (!hookSettings.watches || !this.meta.watchMode) weaving.rest();
       // A dev server has seen only the modules that were asked for.
-      if (!error && behaviour.watches) report(weaving.review(), (message) => this.warn(message));
+      if (!error && hookSettings.watches) report(weaving.review(), (message) => this.warn(message));
     },
   };
 }

@@ -9,7 +9,7 @@ import { Report } from '../weave/report.ts';
 import { openModule, type ExplainContext } from './explain-context.ts';
 import type { ExplainedJoinPoint, ExplainInput, NearMiss } from './explanation.ts';
 import { unnamedReason } from './member-mismatches.ts';
-import { distance, familyOf, mismatchesOf, type Weighed } from './mismatches.ts';
+import { distance, familyOf, mismatchesOf, type WeightedMismatch } from './mismatches.ts';
 import { shadowsAt } from './shadows-at.ts';
 
 /** @param woven The matches of the file's real weave, which alone say what applies. */
@@ -86,7 +86,7 @@ function allMismatches(
   { rules, active }: ExplainContext,
   member: Advice | Rule,
   place: Place,
-): Weighed[] {
+): WeightedMismatch[] {
   const { aspect, pointcut } = member;
   const { node, signature } = place.shadow!;
   const around = place.typesAround();

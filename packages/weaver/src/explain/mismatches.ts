@@ -14,9 +14,9 @@ export interface Trial {
 }
 
 /** A mismatch, and how far it is from a match. */
-export type Weighed = Mismatch & { weight: number };
+export type WeightedMismatch = Mismatch & { weight: number };
 
-export function distance(mismatches: readonly Weighed[]): number {
+export function distance(mismatches: readonly WeightedMismatch[]): number {
   return mismatches.reduce((sum, { weight }) => sum + weight, 0);
 }
 
@@ -26,7 +26,7 @@ export function distance(mismatches: readonly Weighed[]): number {
  *
  * @param wanted False below a `!`, where it is a match that is in the way.
  */
-export function mismatchesOf(pointcut: Pointcut, trial: Trial, wanted = true): Weighed[] {
+export function mismatchesOf(pointcut: Pointcut, trial: Trial, wanted = true): WeightedMismatch[] {
   if (pointcut.kind === 'not') return mismatchesOf(pointcut.operand, trial, !wanted);
   if ('left' in pointcut) {
     const left = mismatchesOf(pointcut.left, trial, wanted);
@@ -44,7 +44,10 @@ export function mismatchesOf(pointcut: Pointcut, trial: Trial, wanted = true): W
   return reasonsAgainst(pointcut, trial).map((found) => ({ ...written, ...found }));
 }
 
-function reasonsAgainst(pointcut: Pointcut, { rules, place }: Trial): Omit<Weighed, 'clause'>[] {
+function reasonsAgainst(
+  pointcut: Pointcut,
+  { rules, place }: Trial,
+): Omit<WeightedMismatch, 'clause'>[] {
   const { kind, signature } = place.shadow!;
   const kinds = kindsOfDesignator(pointcut);
   if (kinds && !kinds.some((each) => familyOf(each) === familyOf(kind)))

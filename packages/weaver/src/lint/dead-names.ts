@@ -10,7 +10,7 @@ import { UnknownMembers } from './unknown-members.ts';
 import { UnknownTypes } from './unknown-types.ts';
 
 /** The program as the lint sees it. */
-export interface Reviewed {
+export interface LintContext {
   rules: RuleBook;
   options: WeaverOptions;
   /** Those that are switched off too. */
@@ -28,7 +28,7 @@ export function deadNameFinder({
   rules,
   options,
   aspects,
-}: Reviewed): (uses: NameUse[]) => DeadName[] {
+}: LintContext): (uses: NameUse[]) => DeadName[] {
   const {
     types,
     members: { typeMatcher },

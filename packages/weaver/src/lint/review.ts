@@ -9,19 +9,19 @@ import type { Match } from '../contract.ts';
 import { allParts, leavesOf } from '../pointcut/ast.ts';
 import { collecting, lint, type LintSettings, type Problem } from '../problem.ts';
 import { namesIn } from '../types/type-info.ts';
-import { type DeadName, deadNameFinder, type Reviewed } from './dead-names.ts';
+import { type DeadName, deadNameFinder, type LintContext } from './dead-names.ts';
 import { namesInType, namesUsedBy, type NameUse, type Position } from './name-uses.ts';
 
 const seriousness = { info: 0, warning: 1, error: 2 };
 
 /** The lint that can only be judged once every file is woven. */
 export function review(
-  reviewed: Reviewed,
+  context: LintContext,
   active: readonly AspectDefinition[],
   matches: Iterable<Pick<Match, 'aspect' | 'member'>>,
 ): Problem[] {
-  const settings = reviewed.options.lint;
-  const findDead = deadNameFinder(reviewed);
+  const settings = context.options.lint;
+  const findDead = deadNameFinder(context);
   const matched = new Set(Array.from(matches, ({ aspect, member }) => `${aspect} ${member}`));
   const hasMatched = ({ aspect, key }: MemberDefinition): boolean =>
     matched.has(`${aspect.qualifiedName} ${key}`);
@@ -36,7 +36,7 @@ export function review(
       return lint(settings, deadNameProblem(subject, each));
     });
   // A name is not looked for if nobody would hear of it, or if there are no files to look in.
-  const hasFiles = reviewed.rules.types.program.files.length > 0;
+  const hasFiles = context.rules.types.program.files.length > 0;
   const heeded = (uses: NameUse[]): NameUse[] =>
     uses.filter(({ kind }) => hasFiles && settings?.[`unknown-${kind}`] !== 'ignore');
 
@@ -76,7 +76,7 @@ export function review(
         .flatMap((pattern) => namesInType(pattern, at));
       return findDead(heeded(uses));
     };
-    const { options } = reviewed;
+    const { options } = context;
     return [
       ...report(`weaver.${setting}`, deadIn(options[setting], 'declared')),
       ...report(`the aspects' ${setting}`, deadIn(options.selection?.[setting], 'aspect')),
@@ -86,8 +86,8 @@ export function review(
 }
 
 /** Why a pointcut that belongs to no aspect matched nothing. */
-export function reviewQuery(reviewed: Reviewed, member: MemberDefinition): Problem[] {
-  return [idleProblem(member, deadNameFinder(reviewed)(namesUsedBy(member, false)), {})!];
+export function reviewQuery(context: LintContext, member: MemberDefinition): Problem[] {
+  return [idleProblem(member, deadNameFinder(context)(namesUsedBy(member, false)), {})!];
 }
 
 function isExactType({ kind, name }: NameUse): boolean {

@@ -2,7 +2,15 @@ import * as fs from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import type { SourceText } from '@penweave/problems';
 import type { CompileInput, CompileOutput, Compiler, CompilerSettings } from '@penweave/project';
-import { commonFolder, compiledName, isFile, isFolder, isWithin, route, STATE_FOLDER } from '@penweave/project/internal';
+import {
+  commonFolder,
+  compiledName,
+  isFile,
+  isFolder,
+  isWithin,
+  route,
+  STATE_FOLDER,
+} from '@penweave/project/internal';
 import type { ForkConfig } from '@penweave/project/internal';
 import { MAP_COMMENT } from '@penweave/project/internal/source-maps';
 import { execute } from './execute.ts';
