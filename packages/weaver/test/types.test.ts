@@ -314,3 +314,19 @@ test('patterns that lead from type to type are matched once for each type, howev
   expect(count(nested((inner) => `hasmethod((${inner}) *())`, 'Z'))).toBe(0);
   expect(count(nested((inner) => `hasmethod((${inner}) *())`, 'C1'))).toBe(12);
 });
+
+test('a tag on an overload is a tag of the function', () => {
+  const code = `/** @admin */ export function wipe(a: string): void;
+    export function wipe(a: number): void;
+    export function wipe(a: unknown): void {}
+    abstract class Db {
+      /** @admin */ abstract other(): void;
+      open(): void {}
+      /** @admin */ drop(a: string): void;
+      drop(a?: string): void {}
+    }`;
+  expect(verdicts('execution(@admin * *(..))', code)).toEqual([
+    'void main.wipe(unknown)',
+    'void main.Db.drop(string)',
+  ]);
+});

@@ -3,8 +3,7 @@ import { readFolder, readWorkspace } from 'penweave-testing';
 import { describe, expect, test } from 'vitest';
 import { folderCycles } from './folder-cycles.ts';
 
-let packages = readWorkspace('packages');
-packages = packages.filter(({ folder }) => folder !== 'build');
+const packages = readWorkspace('packages');
 
 test.each(packages)('no cycle passes through a folder of $folder', ({ dir }) => {
   expect(folderCycles(readFolder(join(dir, 'src')))).toEqual([]);

@@ -1,3 +1,4 @@
+import type { Span } from '@penweave/problems';
 import {
   choose,
   defaultLevel,
@@ -13,11 +14,14 @@ import {
 } from '@penweave/problems/internal';
 import type { Level, Token, WarningSettings } from '@penweave/problems/internal';
 import { findProviders } from '@penweave/registry';
-import type { Project } from '../model/project.ts';
-import type { ProblemsProvider } from '../providers/problems-provider.ts';
+import type { Config } from './config.ts';
 import { applyPrefs, VISIBILITIES } from './prefs.ts';
 
-type Place = Pick<Project, 'root' | 'config' | 'locate'>;
+interface Place {
+  root: string;
+  config: Config;
+  locate(key: keyof Config, text: string): Span | undefined;
+}
 
 /** What a word does to the severity that a kind has so far. */
 type Change = (current: Level, id: string) => Level;
@@ -135,7 +139,7 @@ function providedToken(root: string, name: string, refuse: Refuse): Token {
 }
 
 export function providedIds(root: string): string[] {
-  return findProviders<ProblemsProvider>('problems', { root }).flatMap(
+  return findProviders<{ ids?: readonly string[] }>('problems', { root }).flatMap(
     (provider) => provider.load().ids ?? [],
   );
 }

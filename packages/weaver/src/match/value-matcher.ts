@@ -59,7 +59,9 @@ export class ValueMatcher {
     if (kind !== 'method-call' && !kind.startsWith('field')) return false;
     if (isAnyInstance(pattern) && this.#isOnClass(module, shadow)) return false;
     // Only the static type can show that a plain object is meant as an interface.
-    if (this.#runtime.isStructural(pattern)) {
+    const isBare =
+      kind === 'method-call' && namedCallee(shadow.node as Invocation).type !== 'MemberExpression';
+    if (!isBare && this.#runtime.isStructural(pattern)) {
       if (stage === 'written') return undefined;
       const isInstance =
         !signature.modifiers?.includes('static') && !this.#isOnClass(module, shadow);

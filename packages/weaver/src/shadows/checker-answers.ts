@@ -87,7 +87,13 @@ function withAnswer(
   // A variable may stand for a function of another module.
   const isAlsoKnownAs = bySyntax.declaringType?.platform || bySyntax.member?.kind === 'method';
   const isPrivate = written.name.startsWith('#');
-  const { modifiers = [], annotations } = answer;
+  const isAlias = bySyntax.member?.kind === 'method' && bySyntax.receivers.length === 0;
+  const { modifiers = [], annotations } = isAlias
+    ? {
+        modifiers: bySyntax.modifiers,
+        annotations: bySyntax.annotations?.().concat(answer.annotations ?? []),
+      }
+    : answer;
   const isPublic = !isPrivate && !modifiers.includes('private') && !modifiers.includes('protected');
   const name = written.kind === 'constructor' ? written.name : (answer.name ?? bySyntax.name);
   return {
@@ -114,7 +120,7 @@ function withAnswer(
     type: type ?? bySyntax.type,
     parameters: parameters ?? bySyntax.parameters,
     passed: written.passed,
-    member: isSameMember ? bySyntax.member : undefined,
+    member: isSameMember || isAlias ? bySyntax.member : undefined,
   };
 }
 

@@ -1,5 +1,5 @@
 import type * as oxc from 'oxc-parser';
-import { dottedPath, type Node, unwrap } from './nodes.ts';
+import { dottedPath, isFunction, type Node, staticKey, unwrap } from './nodes.ts';
 import type { SourceModule } from './source-module.ts';
 
 /** A comment before one of these also stands before the declaration that it leads to. */
@@ -28,6 +28,31 @@ function declarationParts(node: Node): Node[] {
     parts.push(at.parent);
   }
   return parts;
+}
+
+/** The signatures that stand before a function or method. Its comment is often on one of those. */
+function overloadsBefore(statement: Node): Node[] {
+  const inner = (node: Node): Node =>
+    ('declaration' in node && node.declaration) ||
+    ('value' in node && (node.value as Node)) ||
+    node;
+  const holder = statement.parent;
+  const siblings = holder && 'body' in holder && Array.isArray(holder.body) ? holder.body : [];
+  if (!isFunction(inner(statement))) return [];
+  const end = (siblings as Node[]).indexOf(statement);
+  let start = end;
+  while (start > 0 && isSignature(inner(siblings[start - 1]!))) start--;
+  return siblings.slice(start, end).filter((node) => nameOf(node) === nameOf(statement));
+}
+
+function isSignature({ type }: Node): boolean {
+  return type === 'TSDeclareFunction' || type === 'TSEmptyBodyFunctionExpression';
+}
+
+function nameOf(node: Node): string | undefined {
+  if ('declaration' in node && node.declaration) return nameOf(node.declaration);
+  const name = 'key' in node ? node.key : 'id' in node ? node.id : undefined;
+  return name ? staticKey(name, false) : undefined;
 }
 
 export function decoratorsOf(node: Node): oxc.Decorator[] {
@@ -60,6 +85,7 @@ export function marksOf(
   const parts = declarationParts(node);
   const decorators = parts.flatMap(decoratorsOf);
   const offsets = new Set([
+    ...(module.isTypeScript ? overloadsBefore(parts.at(-1)!) : []).map(({ start }) => start),
     ...parts.map((part) => part.start),
     ...decorators.flatMap(({ start, end }) => [start, module.skipTrivia(end)]),
   ]);
