@@ -45,9 +45,10 @@ export class Descriptor {
   #writePiece(batch: Batch, to: number): void {
     // A formatter may also end its records with something other than a line break.
     const lead = this.isTorn && batch.text.endsWith('\n') ? NEW_LINE : '';
-    const text = lead + batch.slice(batch.written, to);
-    let bytes = text.length > LONGEST_SHORT_TEXT ? roomFor(text) : undefined;
-    const length = bytes ? bytes.write(text) : byteLength(text);
+    const encoded = lead === '' ? batch.bytesOf?.(batch.written, to) : undefined;
+    const text = encoded ? '' : lead + batch.slice(batch.written, to);
+    let bytes = encoded ?? (text.length > LONGEST_SHORT_TEXT ? roomFor(text) : undefined);
+    const length = encoded?.length ?? (bytes ? bytes.write(text) : byteLength(text));
     let done = 0;
     let pause = 0.1;
     while (done < length) {
@@ -74,7 +75,7 @@ export class Descriptor {
   /** Counts the records that a failed write did complete. */
   #credit(batch: Batch, bytes: number): void {
     while (bytes > 0) {
-      bytes -= byteLength(batch.slice(batch.written, batch.written + 1));
+      bytes -= batch.sizeOf(batch.written, batch.written + 1);
       if (bytes >= 0) batch.written++;
     }
     this.isTorn = bytes < 0;

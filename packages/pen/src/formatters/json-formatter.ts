@@ -6,6 +6,7 @@ import { errorFields, simpleErrorFields } from '../values/error-fields.ts';
 import type { Fields } from '../values/fields.ts';
 import { escapeJson, flattened, quote } from '../values/json-text.ts';
 import { writeJson } from '../values/json.ts';
+import { LineEncoder } from './bytes/line-encoder.ts';
 import { readShape } from './json-shape.ts';
 import type { JsonFormatterOptions, JsonShape } from './json-shape.ts';
 
@@ -31,6 +32,7 @@ export class JsonFormatter implements Formatter {
   readonly #callers = new WeakMap<LoggerContext, string>();
   // The start of a line, which a burst of records has in common.
   #head = { millis: NaN, level: '', loggerName: '', text: '' };
+  #encoder: LineEncoder | undefined;
 
   constructor(options: JsonFormatterOptions = {}) {
     const { keys, base } = (this.#shape = readShape(options));
@@ -40,6 +42,24 @@ export class JsonFormatter implements Formatter {
     this.#keys.clear();
     this.#errorKey = flattened(`,${quote(keys.error)}:`);
     this.#messageKey = flattened(`,${quote(keys.message)}:"`);
+  }
+
+  /**
+   * What writes a formatter's lines as bytes. It needs `Buffer`.
+   *
+   * @internal
+   */
+  static encoderOf(formatter: JsonFormatter): LineEncoder {
+    return formatter.#encoder ?? formatter.#newEncoder();
+  }
+
+  #newEncoder(): LineEncoder {
+    return (this.#encoder = new LineEncoder({
+      shape: this.#shape,
+      origin: (loggerName) => this.#origin(loggerName),
+      caller: (context) => this.#caller(context),
+      isFree: (key) => !this.#reserved.has(key) && !this.#partOf(key),
+    }));
   }
 
   format(record: LogRecord): string {

@@ -8,6 +8,11 @@ export interface Constant {
   /** The formatter that `text` is from. */
   formatter: object | undefined;
   text: string;
+  /** The encoder that `piece` is from, and how often one has done without. */
+  encoder: object | undefined;
+  piece: { readonly length: number; readonly words: readonly number[] } | undefined;
+  uses: number;
+  isFrozen: boolean;
 }
 
 /** What the records of a logger that is no child share. */
@@ -32,6 +37,21 @@ export class Bindings {
   }
 }
 
+/** The fields, for a record to have. Freezing is put off until then, as it is slow. */
+export function sharedFields(constant: Constant): Readonly<Fields> {
+  if (!constant.isFrozen) Object.freeze(constant.fields);
+  constant.isFrozen = true;
+  return constant.fields;
+}
+
 function constantOf(fields: Fields): Constant {
-  return { fields: Object.freeze(fields), formatter: undefined, text: '' };
+  return {
+    fields,
+    formatter: undefined,
+    text: '',
+    encoder: undefined,
+    piece: undefined,
+    uses: 0,
+    isFrozen: false,
+  };
 }

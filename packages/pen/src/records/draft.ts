@@ -16,7 +16,7 @@ import {
 } from '../values/snapshot.ts';
 import { isError, threw } from '../values/thrown.ts';
 import { areFields, trailingFieldsAt } from './arguments.ts';
-import { UNBOUND } from './bindings.ts';
+import { sharedFields, UNBOUND } from './bindings.ts';
 import type { Bindings, Constant } from './bindings.ts';
 import { currentParameters } from './parameters.ts';
 import type { LoggerContext, LogRecord } from './record.ts';
@@ -43,7 +43,7 @@ export function recordOf(
   if (!isReady) return new Draft(source, level, context, constant, args);
   // The commonest call has nothing to put off.
   const message = snapshotMessage(first);
-  const parameters = constant.fields;
+  const parameters = sharedFields(constant);
   const millis = Date.now();
   const loggerName = source.name;
   return new SettledRecord(
@@ -132,9 +132,24 @@ export class Draft implements LogRecord {
    * it costs as much as all the rest of a line of JSON, which needs none.
    */
   static simpleErrorOf(record: LogRecord): SimpleError | undefined {
-    if (!(#thrown in record) || record.#thrown === undefined) return undefined;
+    if (!isDraft(record) || record.#thrown === undefined) return undefined;
     if (record.#parameters === undefined) record.#copyData();
     return record.#error === undefined ? record.#simpleError : undefined;
+  }
+
+  /** Whether it is a draft with no error, whose fields nobody has asked for yet. */
+  static isUncopied(record: LogRecord): boolean {
+    if (!isDraft(record)) return false;
+    return !record.#thrown && !record.#trailing && record.#parameters === undefined;
+  }
+
+  /** The call's own fields, unredacted. It is static, since filters are given drafts. */
+  static fieldsOf(draft: Draft): object | undefined {
+    return draft.#fields;
+  }
+
+  static constantOf(draft: Draft): Constant {
+    return draft.#constant;
   }
 
   get parameters(): Readonly<Fields> {
@@ -176,7 +191,7 @@ export class Draft implements LogRecord {
 
   #copyData(): Readonly<Fields> {
     const ambient = currentParameters();
-    const bound = this.#constant.fields;
+    const bound = sharedFields(this.#constant);
     const thrown = this.#thrown;
     const isSerialized = thrown && policy.current.serializers?.byKey.has('err');
     if (thrown && !isSerialized) {
@@ -200,6 +215,11 @@ export class Draft implements LogRecord {
     this.#error = err as Error;
     return (this.#parameters = others);
   }
+}
+
+/** Asked of every record. Both `instanceof` and `#thrown in` take a call into the engine. */
+function isDraft(record: LogRecord): record is Draft {
+  return record.constructor === Draft;
 }
 
 function supplied(supplier: () => unknown): unknown {

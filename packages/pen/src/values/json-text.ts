@@ -4,6 +4,10 @@ import { escapeControls } from './escape.ts';
 // Anything but printable ASCII that needs no escape.
 const UNUSUAL = /[^ !#-[\]-~]/;
 
+export function isPlainAscii(text: string): boolean {
+  return !UNUSUAL.test(text);
+}
+
 /** A string as JSON. */
 export function quote(text: string): string {
   return `"${escapeJson(text)}"`;

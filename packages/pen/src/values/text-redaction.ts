@@ -6,7 +6,7 @@ import { advance, isRule, NOWHERE, ruleOf } from './redaction.ts';
 import type { Cursor, Redaction, Verdict } from './redaction.ts';
 
 /** Without one of these a text holds no pair, no credentials, no JSON object and no header. */
-const SIGNS = /[=@{\r]/;
+export const SIGNS = /[=@{\r]/;
 const CREDENTIALS = /(?<=:\/\/)([^\s/?#:"]*)(?::([^\s/?#"]*))?@/g;
 const HEADER = /(?<=^|\n)([\w-]+)(: ?)([^\r\n]+)(?=\r\n)/g;
 const VALUE = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'|(?:(?:Bearer|Basic) )?(?:(?!\\")[^\s&"])*/y;

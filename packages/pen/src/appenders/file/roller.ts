@@ -1,4 +1,3 @@
-import { byteLength } from '../../runtime/platform.ts';
 import type { Batch } from '../batch.ts';
 import type { ArchiveFolder } from './archive-folder.ts';
 import type { Report } from './archivist.ts';
@@ -80,7 +79,7 @@ export class Roller {
     if (!this.#file.canBeArchived) return records.length;
     if (this.#retryAt > 0 && performance.now() < this.#retryAt) return records.length;
     const extent = (from: number, to: number): LogExtent => ({
-      size: byteLength(batch.slice(from, to)),
+      size: batch.sizeOf(from, to),
       millis: records[to - 1]!.millis,
     });
     const isDue = (file: LogExtent, incoming: LogExtent): boolean =>
