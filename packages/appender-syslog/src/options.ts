@@ -36,7 +36,9 @@ export interface SyslogAppenderOptions extends FormattedAppenderOptions, Deliver
   structuredDataId?: string;
   /** A longer message is cut. The default is 8,000 bytes, just below rsyslog's limit. */
   maxSize?: Size;
-  /** Whether text beyond ASCII starts with a byte-order mark, as the RFC asks. The default is true. */
+  /**
+   * Whether text beyond ASCII starts with a byte-order mark, as the RFC asks. The default is true.
+   */
   bom?: boolean;
 }
 

@@ -1,5 +1,5 @@
-// What runs on every start is one file for each thread, with only the parts of the project model that it
-// uses. The engine, which runs when the cache misses, stays as tsc wrote it.
+// What runs on every start is one file for each thread, with only the parts of the project model
+// that it uses. The engine, which runs when the cache misses, stays as tsc wrote it.
 import { build } from 'esbuild';
 
 const lookUp = (path, name) =>

@@ -115,7 +115,8 @@ test.each(['engine-supervisor.js', 'engine-thread.js', 'engine/transpiler.js'])(
 test('keeps no result of an aspect that was saved while the engine read it', async () => {
   const { dist, tamper, start } = withOwnLoader(oneAndTwo, latestNode);
   const aspect = JSON.stringify(join(dist, '../../src/trace.aspect.js'));
-  // The engine lists its own folder after it has read the aspects, and before it takes their hashes.
+  // The engine lists its own folder after it has read the aspects, and before it takes their
+  // hashes.
   tamper(`const fs = process.getBuiltinModule('fs'), { readdirSync } = fs;
     fs.readdirSync = (path, ...rest) => {
       const text = String(path).endsWith('engine') ? fs.readFileSync(${aspect}, 'utf8') : '';

@@ -6,7 +6,9 @@ import { createProject, installed, tracer } from './project.ts';
 
 const flags = ['--require', 'penweave/register'];
 
-/** The aspect imports TypeScript, which Node 20 cannot do for a `require` that meets it unlinked. */
+/**
+ * The aspect imports TypeScript, which Node 20 cannot do for a `require` that meets it unlinked.
+ */
 const commonJs = {
   'package.json': { name: 'app' },
   'src/trace.aspect.mts': `import './shared.mjs';\n${tracer()}`,

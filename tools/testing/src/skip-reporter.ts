@@ -1,6 +1,8 @@
 import type { Reporter, TestModule, Vitest } from 'vitest/node';
 
-/** Ends a run with each test that was skipped and why. A skip that gives no reason fails the run. */
+/**
+ * Ends a run with each test that was skipped and why. A skip that gives no reason fails the run.
+ */
 export default class SkipReporter implements Reporter {
   #vitest!: Vitest;
 

@@ -1,7 +1,9 @@
 import type { Problem } from '@penweave/problems';
 import type { UnitRecord } from '../state/state.ts';
 
-/** What a build has found out: a record for each unit, which the next build reuses, and problems. */
+/**
+ * What a build has found out: a record for each unit, which the next build reuses, and problems.
+ */
 export class Findings {
   readonly records: Map<string, UnitRecord> = new Map();
   /** Those that belong to no unit. Every build finds these anew. */

@@ -1,5 +1,5 @@
-// A command imports this before all else, so its bundle loads no other module: importing `node:fs` alone
-// would bring streams and promises with it.
+// A command imports this before all else, so its bundle loads no other module: importing `node:fs`
+// alone would bring streams and promises with it.
 import { rawStamp } from '@penweave/project/internal/stamp';
 
 const fs = process.getBuiltinModule('node:fs');

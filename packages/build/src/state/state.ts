@@ -36,7 +36,9 @@ export interface UnitRecord {
   types: string[];
 }
 
-/** What the processors came to. The next build reuses it if nothing that it rests on has changed. */
+/**
+ * What the processors came to. The next build reuses it if nothing that it rests on has changed.
+ */
 export interface Processing {
   /** The annotations that any processor wants. */
   annotations: string[];

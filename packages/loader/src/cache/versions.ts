@@ -13,7 +13,8 @@ export class FileVersions {
 
   /**
    * For a record that was made from these files, which were read at some time after this object was
-   * made. One that has changed since then may not be what the record shows, so it counts as changed.
+   * made. One that has changed since then may not be what the record shows, so it counts as
+   * changed.
    */
   of(paths: readonly string[]): Versions {
     for (const path of paths) {

@@ -6,7 +6,9 @@ import { SUPERVISOR_THREAD } from '../own-files.ts';
 import { BELL, SUPERVISED } from './protocol.ts';
 import type { EngineOptions, Numbered, Reply, Request, Supervision } from './protocol.ts';
 
-/** The wait for the supervisor is counted in steps, so that a suspended process uses up only one. */
+/**
+ * The wait for the supervisor is counted in steps, so that a suspended process uses up only one.
+ */
 const STEP_MS = 100;
 const STEPS_TO_START = 100;
 

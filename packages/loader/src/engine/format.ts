@@ -3,7 +3,9 @@ import type { Node } from 'oxc-parser';
 import { needsCompiling } from '../languages.ts';
 import { parse } from './syntax-tree.ts';
 
-/** As Node decides, but for TypeScript that is written as CommonJS or that its tsconfig makes so. */
+/**
+ * As Node decides, but for TypeScript that is written as CommonJS or that its tsconfig makes so.
+ */
 export function formatOf(weaver: OnDemandWeaver, path: string, text: string): Format {
   const { tsconfig, compilerOptions } = weaver.project;
   const byNode = weaver.host.format(path);

@@ -79,7 +79,9 @@ function sourceOfOutput({ snapshot, options }: SessionState, path: string): stri
   return found && moved(found, root, options.links.rootAlias);
 }
 
-/** The first file that one of these paths stands for. Nearly always, it is among the first tried. */
+/**
+ * The first file that one of these paths stands for. Nearly always, it is among the first tried.
+ */
 function firstSpelled(paths: readonly string[]): string | undefined {
   for (const path of paths)
     for (const spelling of spellings(path)) if (isFile(spelling)) return spelling;

@@ -19,7 +19,9 @@ export interface StreamAppenderOptions extends FormattedAppenderOptions {
    * records themselves, unless there is a `formatter`.
    */
   stream: { write(chunk: never): unknown } | { getWriter(): unknown };
-  /** How many records the stream may be behind; a further one is dropped. The default is 100,000. */
+  /**
+   * How many records the stream may be behind; a further one is dropped. The default is 100,000.
+   */
   bufferSize?: number;
   /** Whether closing the appender ends the stream, as one that compresses needs. */
   end?: boolean;

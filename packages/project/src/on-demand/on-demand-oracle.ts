@@ -82,7 +82,8 @@ export class OnDemandOracle implements TypeOracle {
     const root = project.sources[0]?.root;
     if (!this.hasIntroductions || root === undefined) return texts;
 
-    // The weaver that asks is in the middle of a match. This one's questions go to the bare program.
+    // The weaver that asks is in the middle of a match. This one's questions go to the bare
+    // program.
     this.#texts = texts;
     const path = join(root, AUGMENTATIONS_FILE);
     const weaver = openWeaver(project, {

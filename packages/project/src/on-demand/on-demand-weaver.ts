@@ -135,8 +135,8 @@ export class OnDemandWeaver {
   }
 
   /**
-   * @internal The true text of a file that was read as UTF-8. JavaScript stays as Node would run it, unless
-   * the config names its encoding.
+   * @internal The true text of a file that was read as UTF-8. JavaScript stays as Node would run
+   * it, unless the config names its encoding.
    *
    * @throws BuildError if its bytes do not decode.
    */
@@ -146,7 +146,9 @@ export class OnDemandWeaver {
     return encoding || isDoubtful ? decode(readFileSync(path), path, encoding) : text;
   }
 
-  /** @internal How a file is written, where neither its extension nor its package says how it runs. */
+  /**
+   * @internal How a file is written, where neither its extension nor its package says how it runs.
+   */
   syntaxOf(path: string, text: string): Format {
     if (!/\b(?:import|export|await)\b/.test(text)) return 'commonjs';
     checkLimits(path, text);

@@ -19,7 +19,9 @@ export interface Reference {
   /** The nearest node that has a scope. */
   at: Node;
   meaning: Meaning;
-  /** Whether only a type could stand there, as after `new`. If not, it is a receiver or an import. */
+  /**
+   * Whether only a type could stand there, as after `new`. If not, it is a receiver or an import.
+   */
   isType: boolean;
 }
 

@@ -128,7 +128,9 @@ export class MemberMatcher {
     );
   }
 
-  /** The ancestors of a type that have a member from `owner`: it, and those that inherit from it. */
+  /**
+   * The ancestors of a type that have a member from `owner`: it, and those that inherit from it.
+   */
   #between(type: TypeInfo, owner: TypeInfo): TypeInfo[] {
     const inherits = (each: TypeInfo): boolean =>
       this.#types.ancestry(each).types.some((ancestor) => isSameType(ancestor, owner));

@@ -28,7 +28,9 @@ export class MemberNames {
     });
   }
 
-  /** Whether the pattern is one of the platform's lone objects: `x.push()` is no call on `console`. */
+  /**
+   * Whether the pattern is one of the platform's lone objects: `x.push()` is no call on `console`.
+   */
   isNotOnPlatform(pattern: TypePattern, name: string): boolean {
     const value = platformValueOf(pattern);
     const isClass = typeof value === 'function';

@@ -121,7 +121,9 @@ export class RuntimeTypes {
     return `=${text}`;
   }
 
-  /** A test of a value takes in subtypes anyway, but each operand could hold for another of them. */
+  /**
+   * A test of a value takes in subtypes anyway, but each operand could hold for another of them.
+   */
   #subtypes(pattern: TypePattern & { kind: 'subtypes' }): TypeTest {
     const { of } = pattern;
     if (of.kind === 'name') return this.testFor(of);

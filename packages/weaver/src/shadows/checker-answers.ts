@@ -11,7 +11,9 @@ import type { TypeSystem } from '../types/type-system.ts';
 import { completed, type Shadow, type Signature, writtenSignature } from './shadow.ts';
 import type { SyntaxAnswers } from './syntax-answers.ts';
 
-/** Gives shadows all that can be learnt of their signatures. Those `toAsk` about go in one batch. */
+/**
+ * Gives shadows all that can be learnt of their signatures. Those `toAsk` about go in one batch.
+ */
 export function resolveShadows(
   shadows: readonly Shadow[],
   toAsk: readonly Shadow[],

@@ -96,7 +96,9 @@ export class Inference {
     return target.kind === 'node' && isClass(target.node);
   }
 
-  /** The function that a name is declared as, unless a type or an overload describes it otherwise. */
+  /**
+   * The function that a name is declared as, unless a type or an overload describes it otherwise.
+   */
   declaredFunction(module: SourceModule, callee: Node): Member | undefined {
     const target = this.#types.declarations.follow(module, callee);
     if (target.kind !== 'node') return undefined;

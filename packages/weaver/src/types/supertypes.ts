@@ -15,7 +15,9 @@ interface Resolver {
 
 type Supertypes = (TypeInfo | undefined)[];
 
-/** What a declaration extends and implements. `undefined` stands for each that cannot be followed. */
+/**
+ * What a declaration extends and implements. `undefined` stands for each that cannot be followed.
+ */
 export function declaredSupertypes(types: Resolver, { module, node }: Located): Supertypes {
   const named = (name: Node): Supertypes =>
     types.resolveName(module, node, dottedPath(name) ?? []) ?? [undefined];

@@ -1,5 +1,6 @@
 // Most files compile alone. Only other files can tell whether an exported name is a type, what a
-// constant is, and what decorator metadata must say; and reading them takes the compiler far longer.
+// constant is, and what decorator metadata must say; and reading them takes the compiler far
+// longer.
 import type { OnDemandWeaver } from '@penweave/project';
 import { isInstalled } from '@penweave/project/internal';
 import type * as Oxc from 'oxc-parser';
