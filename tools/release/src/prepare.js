@@ -11,7 +11,9 @@ const ownDependencies = ({ dependencies = {} }) =>
 
 function build() {
   const { packageManager } = readManifest('.');
-  const pnpm = `npx --yes ${packageManager} --filter-prod "{packages/penweave}..."`;
+  // The first filter follows no devDependencies, and the build scripts need this one.
+  const filters = '--filter-prod "{packages/penweave}..." --filter penweave-bundling';
+  const pnpm = `npx --yes ${packageManager} ${filters}`;
   const options = { stdio: 'inherit', env: { ...process.env, NODE_ENV: 'development' } };
   execSync(`${pnpm} install --frozen-lockfile --config.confirmModulesPurge=false`, options);
   execSync(`${pnpm} run build`, options);
