@@ -28,8 +28,11 @@ export function isWildcard(pattern: TypePattern): boolean {
 
 const keyword =
   /^(?:string|number|boolean|bigint|symbol|object|void|null|undefined|never|any|unknown|this)$/;
-const computed =
-  /\b(?:typeof|keyof|extends|import)\b|[\w>\]]\[[^\]]|^(?:ReturnType|InstanceType|Awaited|NonNullable|Extract|Exclude)</;
+/** An operator, an indexed access, or one of the types that compute another. */
+const computed = new RegExp(
+  String.raw`\b(?:typeof|keyof|extends|import)\b|[\w>\]]\[[^\]]|` +
+    '^(?:ReturnType|InstanceType|Awaited|NonNullable|Extract|Exclude)<',
+);
 
 /** @param spellings One type, as the source and a checker each give it. */
 export function matchValueType(pattern: TypePattern, spellings: readonly ValueType[]): Truth {

@@ -96,7 +96,7 @@ export class Report {
 
   guessed(member: MemberDefinition, subject: Subject): void {
     this.#doubt(member, subject, 'guessed', [
-      'Syntax does not show the declared types, so the match goes by the values: their number, or their classes.',
+      'The declared types are not known, so the match goes by the values: their number or class.',
       'Write the type here, or weave with the type checker.',
     ]);
   }
