@@ -12,7 +12,7 @@ export interface Batch {
   readonly length: number;
   slice(from: number, to: number): string;
   /** The same, if it is encoded already. */
-  bytesOf?(from: number, to: number): Buffer;
+  bytesOf?(from: number, to: number): Uint8Array;
   /** The same, as a count of bytes. */
   sizeOf(from: number, to: number): number;
   /** The end of a run of unwritten records, up to `to`, that fits in `bytes` or is just one. */

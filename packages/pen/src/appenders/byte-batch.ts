@@ -48,10 +48,10 @@ export class ByteBatch implements Batch {
   }
 
   slice(from: number, to: number): string {
-    return this.out.bytes.toString('utf8', this.#starts[from], this.#starts[to]);
+    return this.out.text(this.#starts[from]!, this.#starts[to]!);
   }
 
-  bytesOf(from: number, to: number): Buffer {
+  bytesOf(from: number, to: number): Uint8Array {
     return this.out.bytes.subarray(this.#starts[from], this.#starts[to]);
   }
 

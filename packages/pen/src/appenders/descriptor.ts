@@ -47,8 +47,9 @@ export class Descriptor {
     const lead = this.isTorn && batch.text.endsWith('\n') ? NEW_LINE : '';
     const encoded = lead === '' ? batch.bytesOf?.(batch.written, to) : undefined;
     const text = encoded ? '' : lead + batch.slice(batch.written, to);
-    let bytes = encoded ?? (text.length > LONGEST_SHORT_TEXT ? roomFor(text) : undefined);
-    const length = encoded?.length ?? (bytes ? bytes.write(text) : byteLength(text));
+    const room = text.length > LONGEST_SHORT_TEXT ? roomFor(text) : undefined;
+    let bytes = encoded ?? room;
+    const length = encoded?.length ?? room?.write(text) ?? byteLength(text);
     let done = 0;
     let pause = 0.1;
     while (done < length) {

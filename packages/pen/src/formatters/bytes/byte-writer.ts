@@ -38,7 +38,9 @@ export function pieceOf(json: string): Piece {
  * which takes longer than making it; here each character is touched once.
  */
 export class ByteWriter {
-  bytes: Buffer = Buffer.allocUnsafeSlow(USUAL_BYTES);
+  #buffer = Buffer.allocUnsafeSlow(USUAL_BYTES);
+  /** The same, under a type that needs no `@types/node`. */
+  bytes: Uint8Array = this.#buffer;
   /** The count of bytes so far. Setting it back takes the later ones away. */
   at = 0;
   #view = new DataView(this.bytes.buffer);
@@ -49,10 +51,14 @@ export class ByteWriter {
     return this.bytes.length === USUAL_BYTES;
   }
 
+  text(from: number, to: number): string {
+    return this.#buffer.toString('utf8', from, to);
+  }
+
   #grow(needed: number): void {
     const larger = Buffer.allocUnsafeSlow(2 * (this.at + needed + SLACK));
-    this.bytes.copy(larger, 0, 0, this.at);
-    this.bytes = larger;
+    this.#buffer.copy(larger, 0, 0, this.at);
+    this.bytes = this.#buffer = larger;
     this.#view = new DataView(larger.buffer);
     this.#limit = larger.length - SLACK;
   }
@@ -75,7 +81,7 @@ export class ByteWriter {
   raw(json: string): void {
     // No UTF-16 unit takes more than three bytes.
     if (this.at + json.length * 3 > this.#limit) this.#grow(Buffer.byteLength(json));
-    this.at += this.bytes.write(json, this.at);
+    this.at += this.#buffer.write(json, this.at);
   }
 
   /** A string with its quotes. Gives false only if it has none of redaction's `SIGNS`. */

@@ -154,7 +154,7 @@ export class LineEncoder {
     // A request's child logs a few records, for which making a piece would not pay.
     if (++constant.uses < USES_OF_LASTING_CHILD) return true;
     constant.encoder = this;
-    constant.piece = pieceOf(out.bytes.toString('utf8', start, out.at));
+    constant.piece = pieceOf(out.text(start, out.at));
     constant.uses = 0;
     return true;
   }
