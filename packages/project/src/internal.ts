@@ -1,6 +1,6 @@
 // For Penweave's own packages, which pin this one's version. It loads no parser.
 export { resolvePath } from './config/anchor.ts';
-export type { ForkConfig, ProcessorsConfig } from './config/config.ts';
+export type { ForkConfig } from './config/config.ts';
 export { patternList } from './config/patterns.ts';
 export { providedIds } from './config/resolve-warnings.ts';
 export { decode, readSettingsFile } from './files/decode.ts';

@@ -16,7 +16,7 @@ import {
 } from '@penweave/project/internal';
 import type { BuildContext } from '../context/build-context.ts';
 import type { Findings } from '../context/findings.ts';
-import { sourceUnit } from '../plan/unit.ts';
+import { sourceUnit } from '../plan/units.ts';
 import type { Unit } from '../plan/unit.ts';
 import { findMentions, stemOf } from '../text/specifiers.ts';
 import type { Mention } from '../text/specifiers.ts';

@@ -12,7 +12,7 @@ import type { Project } from '@penweave/project/internal';
 import type { Weaver } from '@penweave/weaver';
 import type { BuildContext } from '../context/build-context.ts';
 import type { CompilerProgram } from '../context/compiler-program.ts';
-import { inDeclarationDir } from '../plan/unit.ts';
+import { inDeclarationDir } from '../plan/units.ts';
 import { aspectSpecifier } from './aspect-specifier.ts';
 import type { Outputs } from './write-output.ts';
 

@@ -6,7 +6,7 @@ import { EditedText } from '@penweave/project/internal/source-maps';
 import type { Mappings } from '@penweave/project/internal/source-maps';
 import type { BuildContext } from '../context/build-context.ts';
 import { redirectAcrossRoots } from '../imports/across-roots.ts';
-import { declarationOutput } from '../plan/unit.ts';
+import { declarationOutput } from '../plan/units.ts';
 import { prepend } from '../text/prepend.ts';
 import { augmentationsOutput } from './augmentations.ts';
 import type { Woven } from './woven.ts';

@@ -15,7 +15,7 @@ import type { Changes } from '../context/changes.ts';
 import type { Findings } from '../context/findings.ts';
 import { writeOutput } from '../output/write-output.ts';
 import type { Written } from '../output/write-output.ts';
-import { sourceUnit } from '../plan/unit.ts';
+import { sourceUnit } from '../plan/units.ts';
 import { generatedLedger } from '../processors/generated-folder.ts';
 import { mayBeAnnotated, unreadOptions } from '../processors/protocol.ts';
 import { supervise } from '../processors/supervise.ts';

@@ -12,7 +12,7 @@ import {
 } from '@penweave/project/internal';
 import type { Installed, Project } from '@penweave/project/internal';
 import type { Plan } from './plan.ts';
-import { compiledUnit } from './unit.ts';
+import { compiledUnit } from './units.ts';
 import type { Unit } from './unit.ts';
 
 /**

@@ -15,7 +15,7 @@ import type { Project, SourceSet } from '@penweave/project/internal';
 import { createMatcher } from '@penweave/scanner';
 import { planDependencies } from './dependencies.ts';
 import { Plan } from './plan.ts';
-import { compiledUnit, sourceUnit } from './unit.ts';
+import { compiledUnit, sourceUnit } from './units.ts';
 import type { Unit } from './unit.ts';
 
 /**

@@ -2,7 +2,7 @@ import type { Problem } from '@penweave/problems';
 import { displayPath } from '@penweave/problems/internal';
 import { hashOfData } from '@penweave/project/internal';
 import type { LibraryAspect, Project } from '@penweave/project/internal';
-import { claimsOf } from './unit.ts';
+import { claimsOf } from './units.ts';
 import type { Unit } from './unit.ts';
 
 /** What a build reads and where it goes. No two units of a plan write the same file. */

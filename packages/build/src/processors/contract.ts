@@ -1,5 +1,5 @@
 import type { Severity } from '@penweave/problems';
-import type { ProcessorsConfig } from '@penweave/project/internal';
+import type { Config } from '@penweave/project';
 import type { Declaration } from './model/declaration.ts';
 
 /** What a processor may know and do. */
@@ -7,7 +7,7 @@ export interface ProcessorContext {
   /** From 1. Each later round sees the files that the one before has generated. */
   round: number;
   /** From `-Akey=value`. A key alone has the value `true`. */
-  options: Readonly<NonNullable<ProcessorsConfig['options']>>;
+  options: Readonly<NonNullable<NonNullable<Config['processors']>['options']>>;
   /** The processor's own, for what it gathers from call to call. Each build starts it empty. */
   state: Record<string, unknown>;
   /** Adds a file to the build. Its path is from the folder of generated sources. */

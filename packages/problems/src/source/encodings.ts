@@ -29,6 +29,6 @@ export function convert(bytes: Uint8Array, encoding: string, fatal: boolean): st
 }
 
 /** Decodes whatever can be decoded, for showing a line of a file that is at fault. */
-export function decodeLoosely(bytes: Buffer, encoding = 'utf-8'): string {
+export function decodeLoosely(bytes: Uint8Array, encoding = 'utf-8'): string {
   return convert(bytes, markedEncoding(bytes) ?? encodingNamed(encoding) ?? 'utf-8', false);
 }
