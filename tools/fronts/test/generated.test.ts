@@ -32,8 +32,8 @@ test.each(seeds)('alone, each pointcut of program %i is right or undecided', asy
 
   for (const { key, matches } of aspects[0].members) {
     writeFiles(dir, { 'src/probe.aspect.ts': probe({ [key]: pointcuts[key] }) });
-    const weavers = [checker, undefined].map(
-      (each) => new OnDemandWeaver({ cwd: dir, checker: each }),
+    const weavers = [{ checker }, { config: { weaver: { checker: false } } }].map(
+      (options) => new OnDemandWeaver({ cwd: dir, ...options }),
     );
     for (const [file, text] of Object.entries<string>(files)) {
       const expected = matches.filter((match) => match.file === file).map(placeOf);

@@ -30,7 +30,7 @@ export async function makeRepository(to: string): Promise<void> {
   await succeed('git', [...identity, 'commit', '--no-gpg-sign', '-m', 'Copy'], { cwd: to });
 }
 
-/** Gives a copy what a build and an install would: `dist`, and the links between its packages. */
+/** Gives a copy what a build and an install would: generated files, and the links between its packages. */
 export function addBuildOutput(copy: string): void {
   const all = ['packages', 'tools'].flatMap((group) => readWorkspace(group, copy));
   const link = (target: string, path: string) => {
@@ -38,7 +38,10 @@ export function addBuildOutput(copy: string): void {
     symlinkSync(target, path, 'junction');
   };
   for (const { dir, folder, manifest } of readWorkspace('packages', copy)) {
-    cpSync(join(workspaceRoot, 'packages', folder, 'dist'), join(dir, 'dist'), { recursive: true });
+    for (const name of ['dist', 'schema.json']) {
+      const built = join(workspaceRoot, 'packages', folder, name);
+      if (existsSync(built)) cpSync(built, join(dir, name), { recursive: true });
+    }
     const wanted = { ...manifest.dependencies, ...manifest.devDependencies };
     for (const other of all.filter((each) => each.manifest.name in wanted))
       link(other.dir, join(dir, 'node_modules', other.manifest.name));
