@@ -335,6 +335,9 @@ importers:
       '@penweave/project':
         specifier: workspace:*
         version: link:../project
+      '@penweave/registry':
+        specifier: workspace:^
+        version: link:../registry
     devDependencies:
       es-value-fixtures:
         specifier: ^1.7.1

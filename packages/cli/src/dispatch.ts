@@ -3,6 +3,7 @@ import { BuildError, locateProblems } from '@penweave/problems';
 import { didYouMean } from '@penweave/problems/internal';
 import { usageError } from './arguments/usage-error.ts';
 import { COMMANDS } from './commands/index.ts';
+import type { Command } from './commands/index.ts';
 import { HelpWanted } from './flags/help.ts';
 import { commandHelp, overview } from './output/help.ts';
 import { exitStatus, print, printProblems } from './output/terminal.ts';
@@ -22,17 +23,21 @@ export async function runCommand(args: readonly string[]): Promise<number> {
 async function dispatch([first, ...rest]: readonly string[]): Promise<number> {
   if (first === 'help' && rest[0] !== undefined) return dispatch([rest[0], '--help']);
   if (first === undefined || /^(?:help|--?help|-h|-\?)$/.test(first)) {
-    print(overview(COMMANDS));
+    const { addedCommands } = await import('./commands/installed.ts');
+    print(overview(COMMANDS, addedCommands()));
     return first === undefined ? 2 : 0;
   }
   if (/^(?:--?version|-v)$/.test(first)) {
     print(version());
     return 0;
   }
-  if (Object.hasOwn(COMMANDS, first)) return start(first, rest);
+  if (Object.hasOwn(COMMANDS, first)) return start(await COMMANDS[first]!.load(), rest);
   // ecj and ajc take no command, and scripts written for them start with a flag or an argfile.
-  if (/^[-@]/.test(first)) return start('build', [first, ...rest]);
-  const names = Object.keys(COMMANDS);
+  if (/^[-@]/.test(first)) return start(await COMMANDS.build!.load(), [first, ...rest]);
+  const { addedCommands, installedCommand } = await import('./commands/installed.ts');
+  const installed = installedCommand(first);
+  if (installed) return start(installed, rest);
+  const names = Object.keys({ ...COMMANDS, ...addedCommands() });
   const otherwise = existsSync(first)
     ? `Put a command before it, as in "penweave build ${first}".`
     : `The commands are: ${names.join(', ')}.`;
@@ -40,8 +45,7 @@ async function dispatch([first, ...rest]: readonly string[]): Promise<number> {
   return usageError(`"${first}" is not a command`, [note]);
 }
 
-async function start(name: string, args: readonly string[]): Promise<number> {
-  const { HELP, FLAGS, run } = await COMMANDS[name]!.load();
+async function start({ HELP, FLAGS, run }: Command, args: readonly string[]): Promise<number> {
   try {
     return await run(args);
   } catch (error) {

@@ -12,3 +12,4 @@ export type {
   CompilerSettings,
 } from './providers/compiler.ts';
 export type { ProblemsProvider, ProblemsRequest } from './providers/problems-provider.ts';
+export type { Command, CommandArguments, CommandFlag } from './providers/command.ts';

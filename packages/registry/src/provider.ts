@@ -1,5 +1,12 @@
 /** The kinds of provider that Penweave asks for. */
-export type Service = 'ink' | 'bridge' | 'appender' | 'compiler' | 'processor' | 'problems';
+export type Service =
+  | 'ink'
+  | 'bridge'
+  | 'appender'
+  | 'compiler'
+  | 'processor'
+  | 'problems'
+  | 'command';
 
 /**
  * How a provider came to be known, strongest first: by `registerProvider`, as a direct dependency

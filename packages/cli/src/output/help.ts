@@ -31,18 +31,21 @@ export function commandHelp<Settings>(help: Help, groups: FlagGroups<Settings>):
     );
     return rows.length > 0 ? section(title, rows) : [];
   });
-  return [`Usage: ${help.usage}`, help.about, ...sections, examples(help.examples)].join('\n\n');
+  if (Object.keys(help.examples).length > 0) sections.push(examples(help.examples));
+  return [`Usage: ${help.usage}`, help.about, ...sections].join('\n\n');
 }
 
-export function overview(commands: Record<string, { summary: string }>): string {
-  const rows = Object.entries(commands).map(([name, { summary }]): [string, string] => [
-    name,
-    summary,
-  ]);
+type Summaries = Record<string, { summary: string }>;
+
+export function overview(own: Summaries, added: Summaries): string {
+  const rows = (commands: Summaries): [string, string][] =>
+    Object.entries(commands).map(([name, { summary }]) => [name, summary]);
+  const addedRows = rows(added).filter(([name]) => !Object.hasOwn(own, name));
   return [
     'Usage: penweave COMMAND [FLAGS]',
     'Adds logging, tracing and rules to a TypeScript or JavaScript program without editing it.',
-    section('Commands', rows, 10),
+    section('Commands', rows(own), 10),
+    section('From other packages', addedRows, 10),
     examples({
       'penweave trace app.js': 'watch the calls of any program',
       'penweave build': 'weave the aspects in src into dist',
