@@ -2,7 +2,7 @@ import { copyFileSync } from 'node:fs';
 import { bundle } from 'penweave-bundling';
 
 const EXPORTED = ['index', 'receipt'];
-const LOADED_BY_PATH = ['builder', 'phases/index', 'processors/worker'];
+const LOADED_BY_PATH = ['coordinator', 'phases/index', 'processors/worker'];
 
 await bundle([...EXPORTED, ...LOADED_BY_PATH], ['@penweave/project/internal/stamp']);
 

@@ -1,17 +1,17 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { locateProblems } from '@penweave/problems';
-import { failConfig, isError, problemsOf } from '@penweave/problems/internal';
+import type { SourceText } from '@penweave/problems';
+import { isError, problemsOf } from '@penweave/problems/internal';
 import type { ProblemsProvider } from '@penweave/project';
 import {
   hashOfData,
-  loadProject,
   observing,
   settingsKey,
   toolOf,
   TrackedFiles,
 } from '@penweave/project/internal';
-import type { Project } from '@penweave/project/internal';
+import type { Observations, Project } from '@penweave/project/internal';
 import { findProviders } from '@penweave/registry';
 import { chooseCompiler } from './compiler/choose.ts';
 import { SessionKeeper } from './compiler/session.ts';
@@ -24,21 +24,40 @@ import { makePlan } from './plan/make-plan.ts';
 import { planKey } from './plan/plan.ts';
 import { chooseProcessors } from './processors/choose.ts';
 import { withGeneratedFolder } from './processors/generated-folder.ts';
-import type { BuildOptions, BuildResult } from './result.ts';
+import type { Member } from './references/build-order.ts';
+import type { Summary } from './references/combine.ts';
+import type { BuildOptions } from './result.ts';
 import { lock } from './state/lock.ts';
+import type { Receipt } from './state/receipt.ts';
 import type { State } from './state/state.ts';
 import { Store } from './state/store.ts';
-import { writeReceipt } from './state/write-receipt.ts';
+import { stampsOf } from './state/write-receipt.ts';
 import type { BuildInputs } from './state/write-receipt.ts';
-import { Stopwatch } from './stopwatch.ts';
+import type { Stopwatch } from './stopwatch.ts';
+
+/** What a project is given when its turn comes. */
+interface Turn {
+  stopwatch: Stopwatch;
+  startedAt: number;
+  /** What the reading of the settings looked at. */
+  seen: Observations;
+  referencedTypes: SourceText[];
+  /** Lets the compiler go as soon as its work is done. */
+  isLast: boolean;
+}
+
+export interface Attempt extends Summary {
+  /** Whether nothing has changed since this builder's last build. */
+  isRepeat: boolean;
+  /** Its share of a receipt, if one is wanted and can be given. */
+  stamps?: Receipt['stamps'];
+}
 
 /**
  * Builds one project as often as it is asked to. All that this module imports is on the way of a
  * build with nothing to do, so the phases load only once something has changed.
  */
 export class Builder {
-  /** The settings of the last build that got as far as reading them. */
-  project: Project | undefined;
   readonly #options: BuildOptions;
   readonly #sessions = new SessionKeeper();
   readonly #texts: BuildRequest['texts'] = new Map();
@@ -56,38 +75,30 @@ export class Builder {
     return this.#last?.files.keys() ?? [];
   }
 
-  /**
-   * @param isLast Lets the compiler go as soon as its work is done.
-   * @returns `isRepeat` if nothing has changed since this builder's last build.
-   */
-  async attempt(isLast = false): Promise<{ result: BuildResult; isRepeat: boolean }> {
-    const { write = true, onEvent, receipt } = this.#options;
-    const stopwatch = new Stopwatch(onEvent);
+  async attempt({ project, isCheckedOnly }: Member, turn: Turn): Promise<Attempt> {
+    const { onEvent, receipt, write: mayWrite = true } = this.#options;
+    const write = mayWrite && !isCheckedOnly;
     const before = this.#last;
+    const { probes, trees } = turn.seen;
+    const seen = { probes: new Map(probes), trees: new Set(trees), kept: [] };
     let unlock: (() => void) | undefined;
-    let outcome: Summary;
-    const seen = { probes: new Map(), trees: new Set<string>(), startedAt: Date.now(), kept: [] };
     try {
-      stopwatch.begin('config');
-      const project = (this.project = observing(seen, () => loadProject(this.#options)));
-      requireInput(project);
       if (write) unlock = await lock(project.root, () => onEvent?.({ type: 'waiting' }));
-      stopwatch.begin('scan');
-      const done = await this.#run(project, stopwatch, seen);
-      outcome = done;
-      if (isLast) await this.close();
-      if (write && receipt && done.state.isReusable) {
-        const note = receipt.note(resultOf(done, {}));
-        await writeReceipt({ ...seen, project, files: done.state.files }, receipt.key, note);
-      }
+      turn.stopwatch.begin('scan');
+      const done = await this.#run(project, write, turn, seen);
+      if (turn.isLast) await this.close();
+      const { files, isReusable } = done.state;
+      const inputs = { ...seen, project, files, startedAt: turn.startedAt };
+      const stamps = mayWrite && receipt && isReusable ? await stampsOf(inputs) : undefined;
+      return { ...done, stamps, isRepeat: done.state === before };
     } catch (error) {
-      const state = { problems: locateProblems(problemsOf(error)), units: new Map() };
-      outcome = { ...NOTHING_DONE, state };
+      const problems = locateProblems(problemsOf(error));
       this.#last &&= { ...this.#last, planKey: '' };
+      const state = { problems, units: new Map(), files: new Map() };
+      return { ...NOTHING_DONE, state, isRepeat: false };
     } finally {
       unlock?.();
     }
-    return { result: resultOf(outcome, stopwatch.finish()), isRepeat: outcome.state === before };
   }
 
   close(): Promise<void> {
@@ -96,12 +107,13 @@ export class Builder {
 
   async #run(
     loaded: Project,
-    stopwatch: Stopwatch,
-    seen: Omit<BuildInputs, 'project' | 'files'>,
+    write: boolean,
+    { stopwatch, referencedTypes }: Turn,
+    seen: Observations & Pick<BuildInputs, 'kept'>,
   ): Promise<Phases.Outcome> {
     const processors = observing(seen, () => chooseProcessors(loaded));
     const project = processors.length > 0 ? withGeneratedFolder(loaded) : loaded;
-    const { write = true, incremental = true } = this.#options;
+    const { incremental = true } = this.#options;
     const store = write ? new Store(project) : undefined;
     const stored = store ? store.readState() : this.#lastGood;
     const ledger = store?.readLedger(stored) ?? new Map<string, string>();
@@ -123,7 +135,7 @@ export class Builder {
           ...processors,
         ]),
       ),
-      planKey: planKey(plan),
+      planKey: hashOfData([planKey(plan), referencedTypes]),
     };
     const files = new TrackedFiles((this.#last ?? stored)?.files ?? new Map());
     const previous =
@@ -156,6 +168,7 @@ export class Builder {
       previous,
       store,
       ledger,
+      referencedTypes,
       compiler,
       providers,
       processors,
@@ -171,33 +184,4 @@ export class Builder {
   }
 }
 
-type Summary = Omit<Phases.Outcome, 'state'> & { state: Pick<State, 'problems' | 'units'> };
-
 const NOTHING_DONE = { rebuilt: [], written: [], removed: [] };
-
-function requireInput({ sources, weaveDirectories, config }: Project): void {
-  if (sources.length + weaveDirectories.length + (config.weaveDependencies?.length ?? 0) > 0)
-    return;
-  failConfig('There is nothing to build', [
-    'Put the sources in src, name files or folders as arguments, or set "sources" or ' +
-      '"weaveDirectories" in penweave.json.',
-  ]);
-}
-
-function resultOf(
-  { state, rebuilt, written, removed }: Summary,
-  timings: BuildResult['timings'],
-): BuildResult {
-  const weaves = [...state.units.values()].flatMap(({ weave }) => weave ?? []);
-  return {
-    failed: state.problems.some(isError),
-    updated: written.length + removed.length > 0,
-    problems: state.problems,
-    matches: weaves.flatMap(({ matches = [] }) => matches),
-    joinPoints: weaves.reduce((sum, { joinPoints }) => sum + joinPoints, 0),
-    rebuilt: [...rebuilt],
-    written: [...written],
-    removed: [...removed],
-    timings,
-  };
-}

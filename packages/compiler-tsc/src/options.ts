@@ -87,6 +87,8 @@ export function mergeOptions(
       merged.rewriteRelativeImportExtensions || merged.allowImportingTsExtensions,
     lib: settings.source ? withEdition(merged.lib, settings.source) : merged.lib,
     suppressOutputPathCheck: true,
+    disableSourceOfProjectReferenceRedirect:
+      compilerOptions.disableSourceOfProjectReferenceRedirect === true,
     ...LEFT_TO_THE_BUILD,
   };
   const errors = [...(file?.errors ?? own.errors), ...extra.errors, ...misplaced];

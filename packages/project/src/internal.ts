@@ -1,7 +1,9 @@
 // For Penweave's own packages, which pin this one's version. It loads no parser.
-export { resolvePath } from './config/anchor.ts';
+export { anchorConfig, resolvePath } from './config/anchor.ts';
 export type { ForkConfig } from './config/config.ts';
 export { patternList } from './config/patterns.ts';
+export { readReferences } from './config/references.ts';
+export type { Reference } from './config/references.ts';
 export { providedIds } from './config/resolve-warnings.ts';
 export { decode, readSettingsFile } from './files/decode.ts';
 export { hashOf, hashOfData } from './files/hash.ts';
@@ -45,7 +47,13 @@ export { findLibraryAspects, reachesByName } from './model/libraries.ts';
 export type { LibraryAspect } from './model/libraries.ts';
 export { encodingOf, findRoot, loadProject } from './model/load.ts';
 export { openWeaver } from './model/open-weaver.ts';
-export type { GeneratedFolder, InputArgument, Project, SourceSet } from './model/project.ts';
+export type {
+  GeneratedFolder,
+  InputArgument,
+  Project,
+  ReferencedSources,
+  SourceSet,
+} from './model/project.ts';
 export { candidatePaths, createResolver, isRelative } from './model/resolve.ts';
 export { admitter, filtersOf, Selector } from './model/select.ts';
 export { wholeFolder } from './model/source-sets.ts';

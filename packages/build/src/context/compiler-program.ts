@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import type { SourceText } from '@penweave/problems';
 import type { CompilerSession } from '@penweave/project';
-import { ancestors, MISSING, statOf } from '@penweave/project/internal';
+import { ancestors, hashOfData, MISSING, statOf } from '@penweave/project/internal';
 import type { BuildContext } from './build-context.ts';
 
 /** The compiler's session in one build, and the unwoven program that it has been given. */
@@ -27,6 +27,16 @@ export class CompilerProgram {
   /** The types of the members that aspects introduce. */
   get augmentations(): SourceText | undefined {
     return this.#augmentations;
+  }
+
+  /** Changes with the types that the compiler is given besides the units. */
+  get extraTypesKey(): string {
+    return hashOfData(this.#extraTypes);
+  }
+
+  get #extraTypes(): SourceText[] {
+    const own = this.#augmentations ? [this.#augmentations] : [];
+    return [...own, ...this.#build.request.referencedTypes];
   }
 
   /** What the compiler has read besides the sources: by the last build's word, until `update`. */
@@ -61,10 +71,7 @@ export class CompilerProgram {
    */
   give(): Promise<void> {
     this.#wasGiven = true;
-    const texts = (): SourceText[] => [
-      ...this.#build.sourceTexts(this.paths),
-      ...(this.#augmentations ? [this.#augmentations] : []),
-    ];
+    const texts = (): SourceText[] => [...this.#build.sourceTexts(this.paths), ...this.#extraTypes];
     return (this.#given ??= this.#session?.update?.(texts()) ?? Promise.resolve());
   }
 
@@ -81,8 +88,7 @@ export class CompilerProgram {
   async #trackInputs(): Promise<void> {
     const { files, sessions } = this.#build.request;
     if (!this.#session?.update) return;
-    const given = new Set(this.paths);
-    if (this.#augmentations) given.add(this.#augmentations.path);
+    const given = new Set([...this.paths, ...this.#extraTypes.map(({ path }) => path)]);
     const inputs = ((await this.#session.inputs?.()) ?? []).filter((path) => !given.has(path));
     const manifests = new Set<string>();
     for (const folder of new Set([...inputs, ...given].map((path) => dirname(path)))) {

@@ -1,3 +1,4 @@
+import type { SourceText } from '@penweave/problems';
 import type { ProblemsProvider } from '@penweave/project';
 import type { Project, TrackedFiles } from '@penweave/project/internal';
 import type { Provider } from '@penweave/registry';
@@ -21,6 +22,8 @@ export interface BuildRequest extends Pick<State, 'settingsKey' | 'planKey'> {
   /** Absent if nothing may be written. */
   store: Store | undefined;
   ledger: Ledger;
+  /** The declarations of referenced projects that are not on disk where TypeScript looks. */
+  referencedTypes: SourceText[];
   compiler: ChosenCompiler | undefined;
   providers: Provider<ProblemsProvider>[];
   processors: ChosenProcessor[];

@@ -16,6 +16,7 @@ import {
 } from '@penweave/project/internal';
 import type { BuildContext } from '../context/build-context.ts';
 import type { Findings } from '../context/findings.ts';
+import { referenceHolding } from '../plan/output-path.ts';
 import { sourceUnit } from '../plan/units.ts';
 import type { Unit } from '../plan/unit.ts';
 import { findMentions, stemOf } from '../text/specifiers.ts';
@@ -58,6 +59,7 @@ export function importFollower(build: BuildContext, findings: Findings): (import
       if (candidates.some((path) => known.has(stemOf(path)))) continue;
       const path = candidates.flatMap(spellings).find(exists);
       if (path === undefined || plan.units.has(path) || project.generated?.owns(path)) continue;
+      if (referenceHolding(project, path)) continue;
       const root = deepestHolder(project.sourcePath, path);
       const isAdmitted = root !== undefined && admitters.get(root)!(path);
       const needsCompiling = isCode(path) && !isJavaScript(path);

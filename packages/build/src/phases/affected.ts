@@ -1,4 +1,4 @@
-import { hashOf, hashOfData } from '@penweave/project/internal';
+import { hashOfData } from '@penweave/project/internal';
 import type { Changes } from '../context/changes.ts';
 import type { Services } from '../context/services.ts';
 import { withDependents } from '../imports/dependents.ts';
@@ -17,8 +17,7 @@ export async function findAffected(services: Services, changes: Changes): Promis
   const { build, findings, program } = services;
   const { changed, added, removed } = changes;
   const { previous } = build;
-  if (!previous || previous.augmentationsKey !== hashOf(program.augmentations?.text ?? ''))
-    return {};
+  if (!previous || previous.augmentationsKey !== program.extraTypesKey) return {};
   const touched = [...changed, ...removed];
   if (!program.session?.update || touched.length === 0) return { paths: changed };
 

@@ -1,5 +1,5 @@
 import { isError } from '@penweave/problems/internal';
-import { hashOf, hashOfData } from '@penweave/project/internal';
+import { hashOfData } from '@penweave/project/internal';
 import type { Services } from '../context/services.ts';
 import type { State } from '../state/state.ts';
 
@@ -19,7 +19,8 @@ export function stateOf({ build, findings, program }: Services, ending: Ending):
     settingsKey,
     planKey,
     aspectsKey,
-    augmentationsKey: hashOf(program.augmentations?.text ?? ''),
+    augmentationsKey: program.extraTypesKey,
+    introduced: build.project.compilerOptions.composite ? program.augmentations : undefined,
     ledgerKey: hashOfData([...ledger]),
     isReusable: isFinished && findings.isReusable && !problems.some(isError),
     files: new Map(files.seen),

@@ -1,4 +1,4 @@
-import type { LocatedProblem, Problem } from '@penweave/problems';
+import type { LocatedProblem, Problem, SourceText } from '@penweave/problems';
 import type { Suppression } from '@penweave/problems/internal/syntax';
 import type { FileVersion } from '@penweave/project/internal';
 import type { Match } from '@penweave/weaver';
@@ -34,6 +34,8 @@ export interface UnitRecord {
   problems: Record<string, Problem[]>;
   code: string[];
   types: string[];
+  /** For projects that refer to this one, if TypeScript would not find them on disk. */
+  declarations?: SourceText;
 }
 
 /**
@@ -55,8 +57,10 @@ export interface State {
   /** Of the list of files that the scan found. */
   planKey: string;
   aspectsKey: string;
-  /** Of the types that aspects introduce. */
+  /** Of the types that aspects introduce, and of those handed on by referenced projects. */
   augmentationsKey: string;
+  /** The introduced types, if other projects may refer to this one. */
+  introduced?: SourceText;
   ledgerKey: string;
   /** False if the next build must redo everything, as it must after errors. */
   isReusable: boolean;

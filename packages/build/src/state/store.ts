@@ -37,9 +37,11 @@ export class Store {
   readonly #outDir: string;
   readonly #base: string;
 
-  constructor({ root, outDir, inputs }: Project) {
+  constructor({ root, outDir, inputs, isSecondary, tsconfig }: Project) {
     // A build of a few files keeps its own accounts, or it would delete the output of the others.
-    const id = hashOfData([outDir, ...inputs].map((path) => route(root, path)));
+    // So does a second tsconfig of the folder.
+    const owner = isSecondary ? [tsconfig!.path] : [];
+    const id = hashOfData([outDir, ...inputs, ...owner].map((path) => route(root, path)));
     this.#outDir = outDir;
     this.#base = join(root, STATE_FOLDER, `build-${Buffer.from(id).toString('hex', 0, 6)}`);
   }

@@ -19,6 +19,7 @@ import type { FileVersion, Observations, Project } from '@penweave/project/inter
 import { rawStamp } from '@penweave/project/internal/stamp';
 import { RECEIPT_FORMAT, RECEIPT_PATH } from './receipt.ts';
 import type { Receipt } from './receipt.ts';
+import { makeStateFolder } from './store.ts';
 
 /** All that a good build rested on. */
 export interface BuildInputs extends Observations {
@@ -30,8 +31,18 @@ export interface BuildInputs extends Observations {
   kept: string[];
 }
 
-/** Leaves a receipt, unless something changed so lately that its stamp cannot vouch for it. */
-export async function writeReceipt(inputs: BuildInputs, key: string, note: unknown): Promise<void> {
+export function writeReceipt(root: string, content: Omit<Receipt, 'format'>): void {
+  // Projects share many inputs. Two stamps for one path both stay, and then one of them fails.
+  const stamps = [...new Map(content.stamps.map((entry) => [entry.join('\0'), entry])).values()];
+  const receipt: Receipt = { format: RECEIPT_FORMAT, ...content, stamps };
+  // No lock is held by now.
+  const temporary = join(makeStateFolder(root), `receipt.${process.pid}.new`);
+  writeFileSync(temporary, JSON.stringify(receipt));
+  renameSync(temporary, join(root, RECEIPT_PATH));
+}
+
+/** The stamps for a receipt, unless something changed so lately that none can vouch for it. */
+export async function stampsOf(inputs: BuildInputs): Promise<Receipt['stamps'] | undefined> {
   const { project, startedAt, files, probes, kept } = inputs;
   const stamps = new Map<string, string | number>();
   const isOutput = (path: string): boolean =>
@@ -41,12 +52,12 @@ export async function writeReceipt(inputs: BuildInputs, key: string, note: unkno
   const folders = foldersOf(inputs);
   for (const [path, stats] of probes) {
     if (isOutput(path) || files.has(path)) continue;
-    if (stats?.isFile() && !isSettled(stats, startedAt)) return;
+    if (stats?.isFile() && !isSettled(stats, startedAt)) return undefined;
     stamps.set(path, stats?.isDirectory() ? stats.ino : stats ? rawStamp(stats) : '');
   }
   for (const path of folders) {
     const stats = statOf(path);
-    if (!stats || !isSettled(stats, startedAt)) return;
+    if (!stats || !isSettled(stats, startedAt)) return undefined;
     stamps.set(path, rawStamp(stats));
   }
 
@@ -55,21 +66,17 @@ export async function writeReceipt(inputs: BuildInputs, key: string, note: unkno
   const wait = Math.min(latest - Date.now(), 0) + FINE_TICK_MS + 2;
   if (wait > 0) await sleep(wait);
   const again = new TrackedFiles(files);
-  if (!again.areAsIn(new Map(fresh))) return;
+  if (!again.areAsIn(new Map(fresh))) return undefined;
   for (const [path, [hash, stamp]] of [...files, ...again.seen]) {
-    if (hash !== MISSING && stamp === '' && again.seen.get(path)?.[1] === '') return;
+    if (hash !== MISSING && stamp === '' && again.seen.get(path)?.[1] === '') return undefined;
     stamps.set(path, stamp);
   }
   for (const path of kept) {
     const stats = statOf(path);
-    if (!stats) return;
+    if (!stats) return undefined;
     stamps.set(path, rawStamp(stats));
   }
-
-  const receipt: Receipt = { format: RECEIPT_FORMAT, key, stamps: [...stamps], note };
-  const path = join(project.root, RECEIPT_PATH);
-  writeFileSync(`${path}.new`, JSON.stringify(receipt));
-  renameSync(`${path}.new`, path);
+  return [...stamps];
 }
 
 /** The registry reads these manifests for itself. */

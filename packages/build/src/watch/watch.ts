@@ -1,6 +1,6 @@
 import type { FSWatcher } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Builder } from '../builder.ts';
+import { Coordinator } from '../coordinator.ts';
 import type { BuildOptions, BuildResult } from '../result.ts';
 import { foldersToWatch } from './folders.ts';
 import { rewatch } from './rewatch.ts';
@@ -26,7 +26,7 @@ const SETTLE_MS = 15;
  */
 export async function watch(options: WatchOptions): Promise<void> {
   const { onResult, signal } = options;
-  const builder = new Builder(options);
+  const coordinator = new Coordinator(options);
   const watchers = new Map<string, FSWatcher | undefined>();
   let isDirty = true;
   let wake = (): void => {};
@@ -40,9 +40,9 @@ export async function watch(options: WatchOptions): Promise<void> {
   try {
     while (!signal?.aborted) {
       isDirty = false;
-      const { result, isRepeat } = await builder.attempt();
+      const { result, isRepeat } = await coordinator.attempt();
       // What changed in a folder before it was watched shows in one more build.
-      if (rewatch(watchers, foldersToWatch(builder, options), onChange)) isDirty = true;
+      if (rewatch(watchers, foldersToWatch(coordinator, options), onChange)) isDirty = true;
       const problems = JSON.stringify(result.problems);
       const isNews = result.updated || result.rebuilt.length > 0 || problems !== said;
       if (isNews && !isRepeat) onResult(result);
@@ -53,6 +53,6 @@ export async function watch(options: WatchOptions): Promise<void> {
   } finally {
     signal?.removeEventListener('abort', onChange);
     for (const watcher of watchers.values()) watcher?.close();
-    await builder.close();
+    await coordinator.close();
   }
 }

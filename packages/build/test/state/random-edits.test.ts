@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Builder } from '../../dist/builder.js';
+import { Coordinator } from '../../dist/coordinator.js';
 import { createProject, tracer, tsconfig } from '../project.ts';
 
 const MODULES = ['a', 'b', 'lib/c', 'lib/d'];
@@ -81,14 +81,14 @@ test.each([
   for (const i of MODULES.keys())
     apply(project, present, { kind: 'write', index: i, shape: start });
 
-  let builder = new Builder({ cwd: project.dir });
+  let builder = new Coordinator({ cwd: project.dir });
   await builder.attempt();
   let partial = 0;
   for (const change of fc.sample(edit, { seed, numRuns: 14 })) {
     apply(project, present, change);
     if (!staysAlive) {
       await builder.close();
-      builder = new Builder({ cwd: project.dir });
+      builder = new Coordinator({ cwd: project.dir });
     }
     const [{ result }, clean] = await Promise.all([
       builder.attempt(),

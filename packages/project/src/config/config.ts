@@ -74,6 +74,8 @@ export interface Config extends SelectionConfig, WarningsConfig {
   outDir?: string;
   /** The path of the tsconfig, or `false` for none. */
   tsconfig?: string | false;
+  /** Whether the projects in the tsconfig's `references` are built first. Default: `true`. */
+  references?: boolean;
   /** The edition of ECMAScript whose library the sources may use. */
   source?: string;
   /** The edition of ECMAScript to emit. */

@@ -31,6 +31,7 @@ export function settingsKey(project: Project, tools: readonly Tool[]): string {
     root,
     config,
     project.aop,
+    project.references,
     tsconfig,
     compilerOptions,
     outDir,

@@ -41,12 +41,19 @@ export interface SourceSet {
   root: string;
   /** The folder that is scanned. */
   dir: string;
+  /** Where its output goes, if not to the project's output folder. */
+  outDir?: string;
   /** What a tsconfig or an argument selects, as patterns from `dir`. */
   implied: { includes?: string[]; excludes: string[] };
   /** Single files that belong to the set whatever `implied` says. */
   files: string[];
   includes: UserPattern[];
   excludes: UserPattern[];
+}
+
+/** A source root of a referenced project, and where that project's build puts it. */
+export interface ReferencedSources extends Pick<SourceSet, 'root' | 'dir'> {
+  outDir: string;
 }
 
 /** Where generated sources go. */
@@ -73,6 +80,10 @@ export interface Project {
   warnings: WarningSettings;
   /** Set in a build that has processors. */
   generated?: GeneratedFolder;
+  /** @internal Set in the build of a project that refers to others. */
+  references?: ReferencedSources[];
+  /** @internal Whether a tsconfig in the same project root has brought this one into the build. */
+  isSecondary?: boolean;
   outDir: string;
   sources: SourceSet[];
   /** These narrow every source set and weave directory. */

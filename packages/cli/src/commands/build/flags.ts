@@ -126,6 +126,11 @@ const PROBLEM_FLAGS: Flag<BuildSettings>[] = [
 const RUN_FLAGS: Flag<BuildSettings>[] = [
   toggle('watch', ['-w', '--watch'], 'Build again on every change'),
   toggle('force', ['--force'], 'Redo all work, whatever earlier builds left'),
+  {
+    names: ['--no-references'],
+    help: 'Leave the projects that the tsconfig refers to as they are',
+    apply: ({ config }) => void (config.references = false),
+  },
   toggle('verbose', ['-verbose'], 'Print what happens to each file'),
   toggle('listFiles', ['-listfiles'], 'List the files that are rebuilt'),
   toggle('time', ['-time'], 'Print the time that each phase takes'),
