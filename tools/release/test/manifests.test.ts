@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readManifest, readWorkspace, workspaceRoot } from 'penweave-testing';
 import { describe, expect, test } from 'vitest';
+import { completeManifest } from '../src/complete-manifest.js';
 
 describe.each(readWorkspace('packages'))('$folder', ({ dir, manifest }) => {
   test('has a complete manifest', () => {
@@ -9,17 +10,20 @@ describe.each(readWorkspace('packages'))('$folder', ({ dir, manifest }) => {
       description: expect.any(String),
       license: 'MIT',
       type: 'module',
-      engines: { node: '>=20.19' },
       files: expect.arrayContaining(['dist']),
       exports: { './package.json': './package.json' },
     });
   });
 
+  test('serves both module formats, as `npm run manifests` makes it', () => {
+    expect(manifest).toEqual(completeManifest(manifest));
+  });
+
   test('names as side effects just the modules that are imported for nothing else', () => {
     const registers = Object.values(manifest.exports)
-      .map((target) => target.default)
-      .filter((path) => path?.endsWith('/register.js'));
-    expect(manifest.sideEffects).toEqual(registers.length > 0 ? registers : false);
+      .filter((target) => target.default?.endsWith('/register.js'))
+      .flatMap((target) => [target.default, target.require.module, target.require.default]);
+    expect(manifest.sideEffects).toEqual(registers.length > 0 ? [...new Set(registers)] : false);
   });
 
   test('has a README with an example, which makes sense apart from the repository', () => {
@@ -50,6 +54,7 @@ test('for an install from Git, the root offers and needs what the penweave packa
   }
   const root = readManifest(workspaceRoot);
   expect(root.dependencies).toEqual(outside);
-  expect(root.exports).toEqual(manifests.get('penweave').exports);
+  for (const key of ['exports', 'typesVersions', 'engines'])
+    expect(root[key]).toEqual(manifests.get('penweave')[key]);
   expect(root.private).toBe(true);
 });

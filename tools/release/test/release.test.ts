@@ -192,14 +192,10 @@ describe.concurrent.each(names)('the tarball of %s', (name) => {
     expect(contents.readFile(`/node_modules/${name}/package.json`)).not.toContain('"workspace:');
   });
 
-  test('passes Are The Types Wrong as an ES module', async () => {
+  test('passes Are The Types Wrong in every mode of resolution', async () => {
     const contents = createPackageFromTarballData(new Uint8Array(fs.readFileSync(tarball(name))));
     const { types, problems } = await checkPackage(contents);
     expect(types).toEqual({ kind: 'included' });
-    // Its profile "esm-only": every Node that is supported can require an ES module.
-    const older = ['node10', 'node16-cjs'];
-    const isRelevant = (problem) =>
-      !older.includes(problem.resolutionKind ?? problem.resolutionOption);
-    expect(problems.filter(isRelevant)).toEqual([]);
+    expect(problems).toEqual([]);
   });
 });

@@ -75,6 +75,7 @@ function openResolver(project: Project, purpose: 'types' | 'code'): Oxc.Resolver
       ...forTypes('types'),
       ...(Array.isArray(customConditions) ? customConditions : []),
       'node',
+      'module-sync',
       'import',
       'require',
     ],
