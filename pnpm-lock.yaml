@@ -756,6 +756,9 @@ importers:
       '@logtape/logtape':
         specifier: ^2.4.2
         version: 2.4.2
+      '@penweave/advice':
+        specifier: workspace:^
+        version: link:../../packages/advice
       '@penweave/aspect':
         specifier: workspace:^
         version: link:../../packages/aspect
@@ -777,9 +780,15 @@ importers:
       '@types/shimmer':
         specifier: ^1.2.0
         version: 1.2.0
+      acorn:
+        specifier: 8.19.2
+        version: 8.19.2
       effect:
         specifier: ^3.22.6
         version: 3.22.6
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fast-glob:
         specifier: ^3.3.3
         version: 3.3.3
@@ -789,12 +798,18 @@ importers:
       log4js:
         specifier: ^6.9.1
         version: 6.9.1
+      marked:
+        specifier: 18.4.2
+        version: 18.4.2
       meld:
         specifier: 1.3.2
         version: 1.3.2
       penweave:
         specifier: workspace:^
         version: link:../../packages/penweave
+      penweave-browser:
+        specifier: workspace:*
+        version: link:../browser
       penweave-node-versions:
         specifier: workspace:*
         version: link:../node-versions
@@ -804,6 +819,12 @@ importers:
       qs:
         specifier: ^6.17.2
         version: 6.17.2
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: 19.3.1
+        version: 19.3.1(react@19.3.1)
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
@@ -813,6 +834,12 @@ importers:
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
+      typescript:
+        specifier: 7.1.2
+        version: 7.1.2
+      typescript-5:
+        specifier: npm:typescript@5.9.3
+        version: typescript@5.9.3
       winston:
         specifier: ^3.19.0
         version: 3.19.0
@@ -852,6 +879,12 @@ importers:
       '@penweave/weaver':
         specifier: workspace:^
         version: link:../../packages/weaver
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      penweave-node-versions:
+        specifier: workspace:*
+        version: link:../node-versions
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -4552,6 +4585,11 @@ packages:
     resolution: {integrity: sha512-wBkbVNnfBi3Q3k87WVyr4f1yRpY3nQ3wkMxEZoG8FTGcTbbZfVKPwrLf35xWrAtCu8LD/0dgtOuarKnLCmlhRA==}
     engines: {node: '>= 0.4'}
 
+  marked@18.4.2:
+    resolution: {integrity: sha512-EHujIgGWudiac7qfNcbxZNaxyQej0dGsZhcxGzbnO4HeqaAntrvOnVE5RGrDRMMLjnmooblSINei/xD05Ma0wQ==}
+    engines: {node: '>= 20'}
+    hasBin: true
+
   math-intrinsics@1.1.0:
     resolution: {integrity: sha512-/IXtbwEk5HTPyEwyKX6hGkYXxM9nbj64B+ilVJnC/R6B0pH5G4V3b0pVbL7DBj4tkhBAppbQUlf6F6Xl9LHu1g==}
     engines: {node: '>= 0.4'}
@@ -5207,6 +5245,15 @@ packages:
     resolution: {integrity: sha512-s4VSOf6yN0rvbRZGxs8Om5CWj6seneMwK3oDb4lWDH0UPhWcxwOWw5+qk24bxq87szX1ydrwylIOp2uG1ojUpA==}
     engines: {node: '>= 0.8'}
 
+  react-dom@19.3.1:
+    resolution: {integrity: sha512-Y0bARz53lhEC1NMCASs0/j+faB/zqt3R8hpvg1e8+61ZVJ4UL0UdC4cBbXfZMcIuhrfgeILTLe+ZeBCavQPtKQ==}
+    peerDependencies:
+      react: ^19.3.1
+
+  react@19.3.1:
+    resolution: {integrity: sha512-QNhWdt7nrgVWWQG58QuGsAR3jv3Hbe4mb4vz7w2csnHavciZJgda1CPNaldF6eVxv90ud3jUXpKlHL69gO38yw==}
+    engines: {node: '>=0.10.0'}
+
   read-yaml-file@1.1.0:
     resolution: {integrity: sha512-VIMnQi/Z4HT2Fxuwg5KrY174U1VdUIASQVWXXyqtNRtxSr9IYkn1rsI6Tb6HsrHCmB7gVpNwX6JxPTHcH6IoTA==}
     engines: {node: '>=6'}
@@ -5345,6 +5392,9 @@ packages:
   saxes@6.0.0:
     resolution: {integrity: sha512-xAg7SOnEhrm5zI3puOOKyy1OMcMlIJZYNJY7xLBwSze0UjhPLnWfj2GF2EpT0jmzaJKIWKHLsaSSajf35bcYnA==}
     engines: {node: '>=v12.22.7'}
+
+  scheduler@0.28.0:
+    resolution: {integrity: sha512-juorfCmIkIw8tT+p5BXSm6PJjQF/ycEYmKyzURCIt/RaZIhL+PulbQ9Yu2z1HdOJDdqDTlxA1+xKBmHXJsczAw==}
 
   schema-utils@4.8.7:
     resolution: {integrity: sha512-TL0+BLZQMYoG5cSl7jn7SnQKYXMZPrffVBvvQHI47awo/mYo708xdEepGvK6LZ+Y1in9lo7EfcrO7R//OQifZQ==}
@@ -9398,6 +9448,8 @@ snapshots:
 
   make-generator-function@2.1.0: {}
 
+  marked@18.4.2: {}
+
   math-intrinsics@1.1.0: {}
 
   media-typer@0.3.0: {}
@@ -10032,6 +10084,13 @@ snapshots:
       iconv-lite: 0.4.24
       unpipe: 1.0.0
 
+  react-dom@19.3.1(react@19.3.1):
+    dependencies:
+      react: 19.3.1
+      scheduler: 0.28.0
+
+  react@19.3.1: {}
+
   read-yaml-file@1.1.0:
     dependencies:
       graceful-fs: 4.2.12
@@ -10237,6 +10296,8 @@ snapshots:
   saxes@6.0.0:
     dependencies:
       xmlchars: 2.2.0
+
+  scheduler@0.28.0: {}
 
   schema-utils@4.8.7(webpack@5.114.1(esbuild@0.28.2)):
     dependencies:

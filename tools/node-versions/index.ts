@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { nodeBinary } from './binary.js';
 
 const require = createRequire(import.meta.url);
 const PLATFORM = `${process.platform}-${process.arch}`;
@@ -20,8 +20,7 @@ for (const major of [22, 24, 26]) {
     unusableVersions[major] = `tools/node-versions/package.json has no build for ${PLATFORM}`;
     continue;
   }
-  const manifest = require.resolve(`${name}/package.json`);
-  const path = join(dirname(manifest), require(manifest).bin.node);
+  const path = nodeBinary(major);
   const { status, stderr, error } = spawnSync(path, ['--version'], { encoding: 'utf8' });
   if (status === 0) nodeVersions[major] = path;
   else unusableVersions[major] = error?.message ?? stderr.replace(`${path}: `, '').trim();

@@ -1,4 +1,6 @@
-import { resolve } from 'node:path';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { findCaseFiles, isChosen, loadCases } from './harness/discover.ts';
@@ -88,9 +90,12 @@ else if (values.list) {
 } else {
   const rounds = values.rounds === undefined ? undefined : Number(values.rounds);
   const out = resolve(values.out ?? nearby(`../../../reports/bench${quick ? '-quick' : ''}.json`));
+  const commonDir = realpathSync(mkdtempSync(join(tmpdir(), 'penweave-bench-')));
+  process.on('exit', () => rmSync(commonDir, { recursive: true, force: true }));
   for (const found of await chooseCases()) {
+    if (quick && found.definition.quickSides?.length === 0) continue;
     try {
-      const result = await runCase(found, { quick, rounds });
+      const result = await runCase(found, { quick, rounds, commonDir });
       report.cases.push(result);
       console.log(formatCase(result));
     } catch (error) {

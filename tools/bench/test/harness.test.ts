@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createFolder, runNode, workspaceRoot } from 'penweave-testing';
 import { expect, test } from 'vitest';
@@ -68,6 +68,35 @@ test('chooses cases by name and refuses an unknown one', async () => {
   const run = await bench(files, 'log/xml');
   expect(run.stderr).toContain('No case is named "log/xml"');
   expect(run.status).toBe(2);
+});
+
+test('a quick run takes only the sides named for it, and cases share a folder', async () => {
+  const prepare = `prepare: ({ commonDir, sides }) => {
+    appendFileSync(commonDir + '/seen', sides.join());
+    appendFileSync('common.txt', commonDir + '\\n');
+  }`;
+  const files = {
+    'cases/all.js': caseOf(1, 1, prepare),
+    'cases/none.js': caseOf(1, 1, 'quickSides: []'),
+    'cases/one.js': caseOf(1, 2, `quickSides: ['b'], ${prepare}`),
+  };
+  const run = await bench(files, '--quick');
+  const ran = run.report().cases.map(({ name, sides }) => [name, ...Object.keys(sides)]);
+  expect(ran).toEqual([
+    ['all', 'a', 'b'],
+    ['one', 'b'],
+  ]);
+  const [first, second] = run.read('common.txt').split('\n');
+  expect(second).toBe(first);
+  expect(existsSync(first)).toBe(false);
+});
+
+test('holds a depth against the deepest peer', () => {
+  const side = (depth) => ({ depth: summarize([depth]) });
+  const sides = { us: side(30), shallow: side(50), deep: side(100) };
+  const target = { side: 'us', against: ['shallow', 'deep'] };
+  expect(judge({ ...target, depthAtLeast: 0.25 }, sides)).toMatchObject({ ratio: 0.3, met: true });
+  expect(judge({ ...target, depthAtLeast: 0.5 }, sides)).toMatchObject({ met: false });
 });
 
 test('holds a side against the best of its peers', () => {

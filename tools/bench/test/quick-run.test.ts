@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { createFolder, runNode, workspaceRoot } from 'penweave-testing';
 import { expect, test } from 'vitest';
 
-test('every case runs, and its sides do the same work', { timeout: 180_000 }, async () => {
+test('the cases run, and their sides do the same work', { timeout: 180_000 }, async () => {
   const out = join(createFolder(), 'bench.json');
   const run = await runNode(['tools/bench/dist/main.js', '--quick', '--out', out], {
     cwd: workspaceRoot,

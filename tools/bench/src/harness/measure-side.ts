@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { nodeBinary } from 'penweave-node-versions/binary';
 import type { Workplace } from '../case.ts';
 import type { FoundCase } from './discover.ts';
 import { watchChildMemory } from './memory.ts';
@@ -23,6 +23,7 @@ export interface Sample {
   millis: number;
   peakBytes: number | undefined;
   operations: number | undefined;
+  depth: number | undefined;
   workDone: unknown;
 }
 
@@ -50,7 +51,7 @@ export async function measureSide(
   writeFileSync(requestFile, JSON.stringify(request));
 
   const child = spawn(
-    nodeOf(definition.node),
+    definition.node === undefined ? process.execPath : nodeBinary(definition.node),
     [...(definition.nodeOptions ?? []), PROGRAM, requestFile],
     {
       stdio: ['ignore', 'ignore', 'pipe'],
@@ -68,19 +69,10 @@ export async function measureSide(
       throw new Error(`The side "${side}" gave no result (${signal ?? status}).\n${stderr}`);
     }
     const sample = JSON.parse(readFileSync(request.answerFile, 'utf8')) as Sample;
-    return stopWatching ? { ...sample, peakBytes: stopWatching() } : sample;
+    const isOwn = (definition.memory ?? 'self') === 'self';
+    return isOwn ? sample : { ...sample, peakBytes: stopWatching?.() };
   } finally {
     stopWatching?.();
     rmSync(scratch, { recursive: true, force: true });
   }
-}
-
-/** The package's own list is TypeScript, which only the tests can import. */
-function nodeOf(major: number | undefined): string {
-  if (major === undefined) return process.execPath;
-  const require = createRequire(createRequire(import.meta.url).resolve('penweave-node-versions'));
-  const manifest = require.resolve(
-    `node-${major}-${process.platform}-${process.arch}/package.json`,
-  );
-  return join(dirname(manifest), require(manifest).bin.node);
 }

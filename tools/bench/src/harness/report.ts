@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { dirname } from 'node:path';
 import type { CaseResult } from './run-case.ts';
+import { isMoreBetter } from './targets.ts';
 import type { Verdict } from './targets.ts';
 
 export interface Report {
@@ -12,13 +13,14 @@ export interface Report {
 
 export function formatCase({ name, description, sides, targets }: CaseResult): string {
   const width = Math.max(...Object.keys(sides).map((side) => side.length));
-  const rows = Object.entries(sides).map(([side, { millis, peakBytes, operations }]) =>
+  const rows = Object.entries(sides).map(([side, { millis, peakBytes, operations, depth }]) =>
     [
       side.padEnd(width),
       formatTime(millis.median).padStart(9),
       `±${(millis.spread * 100).toFixed(1)}%`.padStart(7),
       (peakBytes ? `${Math.round(peakBytes.median / 1e6)} MB` : '-').padStart(8),
       ...(operations ? [`${formatTime(millis.median / operations).padStart(9)} each`] : []),
+      ...(depth ? [`${String(Math.round(depth.median)).padStart(6)} calls deep`] : []),
     ].join('  '),
   );
   return `${[`${name}: ${description}`, ...rows, ...targets.map(formatVerdict)].join('\n  ')}\n`;
@@ -31,7 +33,7 @@ function formatTime(millis: number): string {
 }
 
 function formatVerdict({ side, against, measure, bound, ratio, met }: Verdict): string {
-  const goal = `(${measure === 'speed' ? 'at least' : 'at most'} ${bound})`;
+  const goal = `(${isMoreBetter(measure) ? 'at least' : 'at most'} ${bound})`;
   if (ratio === null) return `unknown ${side}: its ${measure} was not measured ${goal}`;
   const mark = met ? 'met    ' : 'MISSED ';
   return `${mark} ${side}: ${ratio.toFixed(2)} times the ${measure} of ${against} ${goal}`;

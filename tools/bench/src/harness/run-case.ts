@@ -21,20 +21,31 @@ export interface CaseResult {
   targets: Verdict[];
 }
 
+interface RunOptions {
+  quick: boolean;
+  rounds: number | undefined;
+  commonDir: string;
+}
+
 export async function runCase(
   found: FoundCase,
-  { quick, rounds: askedRounds }: { quick: boolean; rounds: number | undefined },
+  { quick, rounds: askedRounds, commonDir }: RunOptions,
 ): Promise<CaseResult> {
   const { name, definition } = found;
   const start = performance.now();
   const rounds = askedRounds ?? (quick ? 1 : (definition.rounds ?? 7));
-  const names = Object.keys(definition.sides);
+  const names = (quick && definition.quickSides) || Object.keys(definition.sides);
   const samples = new Map(names.map((side) => [side, [] as Sample[]]));
   const dir = realpathSync(mkdtempSync(join(tmpdir(), 'penweave-bench-')));
   let first: { side: string; workDone: unknown } | undefined;
   try {
     mkdirSync(join(dir, 'fixture'));
-    const fixture = await definition.prepare?.({ dir: join(dir, 'fixture'), quick });
+    const fixture = await definition.prepare?.({
+      dir: join(dir, 'fixture'),
+      quick,
+      commonDir,
+      sides: names,
+    });
     for (let round = 0; round < rounds; round++) {
       // Each round starts one side later, so that a drift in the machine's speed hits all alike.
       for (const turn of names.keys()) {
@@ -49,7 +60,9 @@ export async function runCase(
     rmSync(dir, { recursive: true, force: true });
   }
   const sides = Object.fromEntries([...samples].map(([side, all]) => [side, summarizeSide(all)]));
-  const targets = definition.targets.map((target) => judge(target, sides));
+  const targets = definition.targets
+    .filter(({ side, against }) => [side, against].flat().every((one) => one in sides))
+    .map((target) => judge(target, sides));
   const { description } = definition;
   const seconds = Math.round(performance.now() - start) / 1000;
   return { name, description, rounds, seconds, workDone: first?.workDone, sides, targets };
@@ -70,9 +83,11 @@ function checkSameWork(
 
 function summarizeSide(samples: Sample[]): SideResult {
   const peaks = samples.flatMap(({ peakBytes }) => peakBytes ?? []);
+  const depths = samples.flatMap(({ depth }) => depth ?? []);
   return {
     millis: summarize(samples.map(({ millis }) => millis)),
     peakBytes: peaks.length > 0 ? summarize(peaks) : undefined,
     operations: samples[0]?.operations,
+    depth: depths.length > 0 ? summarize(depths) : undefined,
   };
 }

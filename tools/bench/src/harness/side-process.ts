@@ -25,6 +25,7 @@ const sample: Sample = {
   // On Linux, `maxRSS` starts at the size of the parent process.
   peakBytes: peakBytes('self') || process.resourceUsage().maxRSS * 1024,
   operations: trial.operations,
+  depth: trial.depth?.(result),
   workDone: await trial.workDone(result),
 };
 writeFileSync(request.answerFile, JSON.stringify(sample));
