@@ -1,6 +1,6 @@
 import { createWeaver, moduleName, type WeaveResult } from '@penweave/weaver';
 
-export const modes = ['around', 'before-after'] as const;
+export const modes = ['around', 'before-after', 'opaque-around'] as const;
 export type Mode = (typeof modes)[number];
 
 /** What woven code imports. The realm that runs it answers with `passThroughSource`'s exports. */
@@ -24,13 +24,16 @@ const members: Record<Mode, string> = {
   'before-after':
     'enter: before(everything, () => { tally.runs++; }), ' +
     'leave: after(everything, () => { tally.runs++; })',
+  // The weaver cannot tell what becomes of this join point, so it must use the general chain.
+  'opaque-around': 'pass: around(everything, (jp) => countAndProceed(jp))',
 };
 
 /** An aspect whose advice does nothing but count, at every join point that there is. */
-function passThroughSource(mode: Mode, api = '@penweave/aspect'): string {
+export function passThroughSource(mode: Mode, api = '@penweave/aspect'): string {
   return `import { after, around, aspect, before } from ${JSON.stringify(api)};
 const everything = ${JSON.stringify(everything)};
 export const tally = { runs: 0 };
+function countAndProceed(jp) { tally.runs++; return jp.proceed(); }
 export const PassThrough = aspect({ ${members[mode]} });`;
 }
 
@@ -39,7 +42,7 @@ export interface PassThrough {
   exports: { PassThrough: object; tally: { runs: number } };
 }
 
-export async function loadPassThrough(mode: Mode, api: string): Promise<PassThrough> {
+export function passThroughWeaver(mode: Mode): PassThrough['weave'] {
   const aspectPath = '/pass-through.aspect.js';
   const weaver = createWeaver({
     aspectFiles: [aspectPath],
@@ -51,17 +54,18 @@ export async function loadPassThrough(mode: Mode, api: string): Promise<PassThro
     },
   });
   if (weaver.problems[0]) throw new Error(weaver.problems[0].message);
-  return {
-    weave: (name, text, format) =>
-      weaver.weave({
-        path: `/${name}`,
-        text,
-        format,
-        sourceMap: false,
-        importSpecifier: () => aspectSpecifier,
-      }),
-    exports: await import(
-      `data:text/javascript,${encodeURIComponent(passThroughSource(mode, api))}`
-    ),
-  };
+  return (name, text, format) =>
+    weaver.weave({
+      path: `/${name}`,
+      text,
+      format,
+      sourceMap: false,
+      importSpecifier: () => aspectSpecifier,
+    });
+}
+
+/** With the aspect and the runtime in this realm. */
+export async function loadPassThrough(mode: Mode, api: string): Promise<PassThrough> {
+  const url = `data:text/javascript,${encodeURIComponent(passThroughSource(mode, api))}`;
+  return { weave: passThroughWeaver(mode), exports: await import(url) };
 }

@@ -2,47 +2,68 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import vm from 'node:vm';
+import { createRealm } from './host.ts';
 import { aspectSpecifier, type PassThrough } from './pass-through.ts';
 import type { TestCase } from './test-case.ts';
 
 /** Changes the text of the test, and of each module that it imports. */
 export type Transform = (path: string, text: string, format: 'module' | 'commonjs') => string;
 
-const harnessScripts = new Map<string, vm.Script>();
-const timeout = 20_000;
+export interface Weaving {
+  transform: Transform;
+  /** Runs the aspect and the runtime in the test's realm, when woven code first asks for them. */
+  loadAspect(context: vm.Context): PassThrough['exports'];
+}
 
-/** Runs a case in a realm of its own. Gives why it failed, or `undefined` if it passed. */
+const harnessScripts = new Map<string, vm.Script>();
+const timeout = 60_000;
+
+function harnessScript(checkout: string, name: string): vm.Script {
+  const script =
+    harnessScripts.get(name) ??
+    new vm.Script(readFileSync(join(checkout, 'harness', name), 'utf8'));
+  harnessScripts.set(name, script);
+  return script;
+}
+
+/**
+ * Runs a case in a realm of its own. Gives why it failed, or `undefined` if it passed.
+ *
+ * @param weaving Only for a case that passes unwoven.
+ */
 export async function runTestCase(
   checkout: string,
   test: TestCase,
-  transform: Transform,
-  aspect?: PassThrough['exports'],
+  weaving?: Weaving,
 ): Promise<string | undefined> {
   const printed: string[] = [];
-  const context = createRealm(printed, aspect);
-  for (const name of test.includes) {
-    const script =
-      harnessScripts.get(name) ??
-      new vm.Script(readFileSync(join(checkout, 'harness', name), 'utf8'));
-    harnessScripts.set(name, script);
-    script.runInContext(context);
-  }
-  const modules = new Modules(context, transform, aspect);
+  let modules: Modules;
+  const openRealm = (): vm.Context => {
+    const context: vm.Context = createRealm({
+      print: (text: unknown) => printed.push(String(text)),
+      require: () => weaving?.loadAspect(context),
+    });
+    for (const name of test.includes) harnessScript(checkout, name).runInContext(context);
+    modules = new Modules(context, weaving);
+    return context;
+  };
   try {
     if (test.isModule) {
-      const isSettled = await settles(modules.import(test.path));
+      openRealm();
+      const isSettled = await settles(modules!.import(test.path));
       if (!isSettled) return 'the module never finished';
     } else {
-      const importModuleDynamically = modules.importer(test.path);
-      new vm.Script(transform(test.path, test.source, 'commonjs'), {
-        importModuleDynamically,
-      }).runInContext(context, { timeout });
+      const source = weaving?.transform(test.path, test.source, 'commonjs') ?? test.source;
+      const mayImport = source.includes('import');
+      if (weaving && source === test.source && !mayImport) return undefined;
+      const importer = (specifier: string): Promise<vm.Module> =>
+        modules.importer(test.path)(specifier);
+      // A script that does not compile needs no realm.
+      const script = new vm.Script(source, mayImport ? { importModuleDynamically: importer } : {});
+      script.runInContext(openRealm(), { timeout, displayErrors: false });
     }
   } catch (error) {
-    const { constructor, message } = Object(error) as Error;
-    return test.negative?.type === constructor?.name
-      ? undefined
-      : `${constructor?.name}: ${message}`;
+    return describeThrow(test, error);
   }
   if (test.negative) return `no ${test.negative.type} was thrown`;
   if (!test.isAsync) return undefined;
@@ -60,40 +81,27 @@ async function settles(promise: Promise<unknown>): Promise<boolean> {
   return Promise.race([promise.then(() => true), patience()]);
 }
 
-function createRealm(printed: string[], aspect: object | undefined): vm.Context {
-  // A real global object, without the interceptors that would change how declarations behave.
-  const context = vm.createContext(vm.constants.DONT_CONTEXTIFY);
-  const host = {
-    print: (text: unknown) => printed.push(String(text)),
-    require: () => aspect,
-    $262: {
-      global: context,
-      createRealm: (): unknown => createRealm(printed, aspect).$262,
-      evalScript: (source: string): unknown => vm.runInContext(source, context),
-    },
-  };
-  for (const [name, value] of Object.entries(host)) {
-    Object.defineProperty(context, name, { value, writable: true, configurable: true });
+function describeThrow({ negative }: TestCase, error: unknown): string | undefined {
+  try {
+    const { constructor, message } = Object(error) as Error;
+    return negative && negative.type === constructor?.name
+      ? undefined
+      : `${constructor?.name}: ${message}`;
+  } catch {
+    return 'it threw a value that cannot be read';
   }
-  return context;
 }
 
 class Modules {
   readonly #context: vm.Context;
-  readonly #transform: Transform;
-  readonly #aspect: PassThrough['exports'] | undefined;
+  readonly #weaving: Weaving | undefined;
   readonly #loaded = new Map<string, vm.Module>();
   readonly #evaluations = new Map<vm.Module, Promise<void>>();
   #linking: Promise<unknown> = Promise.resolve();
 
-  constructor(
-    context: vm.Context,
-    transform: Transform,
-    aspect: PassThrough['exports'] | undefined,
-  ) {
+  constructor(context: vm.Context, weaving: Weaving | undefined) {
     this.#context = context;
-    this.#transform = transform;
-    this.#aspect = aspect;
+    this.#weaving = weaving;
   }
 
   importer(from: string): (specifier: string) => Promise<vm.Module> {
@@ -129,12 +137,13 @@ class Modules {
     if (path === aspectSpecifier) {
       const module = new vm.SyntheticModule(
         ['PassThrough'],
-        () => module.setExport('PassThrough', this.#aspect?.PassThrough),
+        () => module.setExport('PassThrough', this.#weaving!.loadAspect(this.#context).PassThrough),
         options,
       );
       return module;
     }
-    const source = this.#transform(path, readFileSync(path, 'utf8'), 'module');
+    const text = readFileSync(path, 'utf8');
+    const source = this.#weaving?.transform(path, text, 'module') ?? text;
     return new vm.SourceTextModule(source, {
       ...options,
       importModuleDynamically: this.importer(path),

@@ -1,5 +1,5 @@
 import type { Match } from '@penweave/weaver';
-import type { Mode } from './pass-through.ts';
+import { modes, type Mode } from './pass-through.ts';
 
 type Counts = Record<string, number>;
 
@@ -38,7 +38,7 @@ export function emptyTally(): Tally {
     cases: 0,
     passedUnwoven: 0,
     syntaxErrors: 0,
-    modes: { around: mode(), 'before-after': mode() },
+    modes: Object.fromEntries(modes.map((name) => [name, mode()])) as Tally['modes'],
   };
 }
 

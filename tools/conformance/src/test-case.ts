@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { parse } from 'yaml';
 
@@ -21,9 +21,10 @@ interface FrontMatter {
   negative?: TestCase['negative'];
 }
 
-export function listTestFiles(checkout: string, filter: string): string[] {
-  return readdirSync(join(checkout, 'test/language'), { recursive: true, encoding: 'utf8' })
-    .map((path) => `test/language/${path.replaceAll(sep, '/')}`)
+export function listTestFiles(checkout: string, folder: string, filter: string): string[] {
+  if (!existsSync(join(checkout, folder))) return [];
+  return readdirSync(join(checkout, folder), { recursive: true, encoding: 'utf8' })
+    .map((path) => `${folder}/${path.replaceAll(sep, '/')}`)
     .filter((path) => path.endsWith('.js') && !path.includes('_FIXTURE') && path.includes(filter))
     .toSorted();
 }
@@ -34,6 +35,8 @@ export function readTestCases(checkout: string, file: string): TestCase[] {
   const yaml = /\/\*---([^]*?)---\*\//.exec(source)?.[1]?.replaceAll(/\r\n?/g, '\n') ?? '';
   const { flags = [], includes = [], negative }: FrontMatter = parse(yaml) ?? {};
   const has = (flag: string): boolean => flags.includes(flag);
+  // Such a test would wait for good, as this thread can block.
+  if (has('CanBlockIsFalse')) return [];
   const harness = [
     'assert.js',
     'sta.js',
