@@ -7,6 +7,7 @@ import { writeAugmentations } from './augmentations/write-augmentations.ts';
 import type { WeaveInput, WeaveResult, WeaverOptions } from './contract.ts';
 import { explainLine } from './explain/explain-line.ts';
 import { createQuery } from './explain/query.ts';
+import { createInspector } from './inspect/create-inspector.ts';
 import { review } from './lint/review.ts';
 import { isOn } from './logging-settings.ts';
 import { MemberMatcher } from './match/member-matcher.ts';
@@ -106,6 +107,7 @@ export function createWeaver(options: WeaverOptions): Weaver {
       return explainLine(context, input, line, matches);
     },
     query: (pointcut) => createQuery(context, pointcut),
+    inspect: () => createInspector(context),
   };
   return weaver;
 }

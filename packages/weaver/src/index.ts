@@ -18,6 +18,13 @@ export type {
   PointcutQuery,
 } from './explain/explanation.ts';
 export type { ModuleIdentity, WeaverHost } from './host.ts';
+export type {
+  Declaration,
+  FileOutline,
+  Inspector,
+  PatternName,
+  WrittenPattern,
+} from './inspect/inspector.ts';
 export type { LoggingSettings } from './logging-settings.ts';
 export { moduleName } from './module-name.ts';
 export { lintDefaults } from './problem.ts';

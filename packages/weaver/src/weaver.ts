@@ -1,5 +1,6 @@
 import type { Match, MemberKind, WeaveInput, WeaveResult } from './contract.ts';
 import type { ExplainedJoinPoint, ExplainInput, PointcutQuery } from './explain/explanation.ts';
+import type { Inspector } from './inspect/inspector.ts';
 import type { Problem, Span } from './problem.ts';
 
 /** An aspect as the weaver read it. */
@@ -45,6 +46,8 @@ export interface Weaver {
   explain(input: ExplainInput, line: number): ExplainedJoinPoint[];
   /** Reads a pointcut that belongs to no aspect, to see what it would match. */
   query(pointcut: string): PointcutQuery;
+  /** @internal Answers an editor's questions. */
+  inspect(): Inspector;
   /** The text of a `.d.ts` file, or `undefined` when the aspects introduce nothing. */
   augmentations(options: AugmentationOptions): string | undefined;
 }

@@ -20,13 +20,20 @@ import type { ExplainInput, PointcutQuery } from './explanation.ts';
 
 const PATH = '<pointcut>';
 
-export function createQuery(context: ExplainContext, text: string): PointcutQuery {
+/** @param known What the text parses to, if it has been read where it is written. */
+export function createQuery(
+  context: ExplainContext,
+  text: string,
+  known?: Pointcut,
+): PointcutQuery {
   const { program } = context.rules.types;
   const problems: Problem[] = [];
   const source: PatternText = { value: text, locate: (start, end) => ({ path: PATH, start, end }) };
-  const parsed = collecting(problems, () =>
-    parseWhole(source, (cursor) => parsePointcut(cursor, namedIn(context))),
-  );
+  const parsed =
+    known ??
+    collecting(problems, () =>
+      parseWhole(source, (cursor) => parsePointcut(cursor, namedIn(context))),
+    );
   const advice = standIn(text, parsed ?? { kind: 'constant', value: false });
   // Its messages name the advice, and there is none.
   const reworded = (problem: Problem): Problem => ({

@@ -68,7 +68,7 @@ function negated(at: Position): Position {
   return { ...at, isProven: false, isNegated: !at.isNegated };
 }
 
-function inPointcut(pointcut: Pointcut, outer: Position): NameUse[] {
+export function inPointcut(pointcut: Pointcut, outer: Position): NameUse[] {
   return inLeaves(pointcut, outer, (part, at) => {
     switch (part.kind) {
       case 'execution':
@@ -127,7 +127,7 @@ export function namesInType(type: TypePattern, outer: Position, member?: MemberP
   });
 }
 
-function inMember(pattern: CompoundMemberPattern, outer: Position): NameUse[] {
+export function inMember(pattern: CompoundMemberPattern, outer: Position): NameUse[] {
   return inLeaves(pattern, outer, (member, at) => {
     if (!('name' in member)) return [];
     const written: Position = { ...at, site: 'written' };

@@ -94,7 +94,10 @@ function isExactType({ kind, name }: NameUse): boolean {
   return kind === 'type' && name.isExact;
 }
 
-function deadNameProblem(subject: string, { use, notes }: DeadName): Parameters<typeof lint>[1] {
+export function deadNameProblem(
+  subject: string,
+  { use, notes }: DeadName,
+): Parameters<typeof lint>[1] {
   const { kind, name } = use;
   const message = name.isExact
     ? `${subject} names the unknown ${kind} "${name.text}"`
