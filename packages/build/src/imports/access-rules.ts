@@ -30,16 +30,12 @@ export function accessFinder(
   project: Project,
   resolve: WeaverHost['resolve'],
 ): (file: SourceText, parse: () => SyntaxTree) => Problem[] {
-  const rules = readRules(project);
-  if (rules.length === 0) return () => [];
+  const judgeIn = accessJudge(project, resolve);
   return ({ path, text }, parse) => {
-    const ownNames = fileNames(project, path);
-    const binding = rules.filter((rule) => rule.binds(ownNames));
-    if (binding.length === 0) return [];
+    const judge = judgeIn(path);
+    if (!judge) return [];
     return findMentions(text).flatMap(({ specifier, start }): Problem[] => {
-      const names = importNames(project, specifier, path, resolve);
-      const rule = binding.find(({ matches }) => matches(names));
-      const id = IDS[rule?.text[0] ?? '+'];
+      const { id, rule } = judge(specifier) ?? {};
       if (!rule || !id || !isImport(parse(), start)) return [];
       return [
         {
@@ -51,6 +47,29 @@ export function accessFinder(
         },
       ];
     });
+  };
+}
+
+/** Says whether an import is `forbidden` or `discouraged`, and by which rule. */
+type Judge = (specifier: string) => { id: string; rule: Rule } | undefined;
+
+/** Gives, for an importing file that any rule binds, the function that judges its imports. */
+export function accessJudge(
+  project: Project,
+  resolve: WeaverHost['resolve'],
+): (importer: string) => Judge | undefined {
+  const rules = readRules(project);
+  if (rules.length === 0) return () => undefined;
+  return (importer) => {
+    const ownNames = fileNames(project, importer);
+    const binding = rules.filter((rule) => rule.binds(ownNames));
+    if (binding.length === 0) return undefined;
+    return (specifier) => {
+      const names = importNames(project, specifier, importer, resolve);
+      const rule = binding.find(({ matches }) => matches(names));
+      const id = IDS[rule?.text[0] ?? '+'];
+      return rule && id ? { id, rule } : undefined;
+    };
   };
 }
 
