@@ -1,5 +1,7 @@
 // For Penweave's own packages, which pin this one's version. It loads no parser.
 export { anchorConfig, resolvePath } from './config/anchor.ts';
+export { codeAssistFile, DEFAULT_CODE_ASSIST, readCodeAssist } from './config/code-assist.ts';
+export type { CodeAssist } from './config/code-assist.ts';
 export type { ForkConfig } from './config/config.ts';
 export { patternList } from './config/patterns.ts';
 export { readReferences } from './config/references.ts';
@@ -58,9 +60,11 @@ export { candidatePaths, createResolver, isRelative } from './model/resolve.ts';
 export { admitter, filtersOf, Selector } from './model/select.ts';
 export { wholeFolder } from './model/source-sets.ts';
 export { checkOptions } from './on-demand/check-options.ts';
-export { CheckerProcess } from './on-demand/checker-process.ts';
+export { CheckerProcess, installedChecker } from './on-demand/checker-process.ts';
 export { isInstalled, isListed } from './on-demand/dependency-list.ts';
 export type { DependencyList } from './on-demand/dependency-list.ts';
+export { searchedFolders, settingsInputs } from './on-demand/inputs.ts';
+export { OnDemandOracle } from './on-demand/on-demand-oracle.ts';
 export { installedPackages } from './packages/dependency-graph.ts';
 export type { Installed } from './packages/dependency-graph.ts';
 export { findPackage, Manifests, runtimeDependencies } from './packages/manifests.ts';

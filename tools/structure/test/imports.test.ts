@@ -17,6 +17,7 @@ const STANDS_ON: [folders: RegExp, below: string][] = [
   [/^processor-/, 'build'],
   [/^loader$/, 'compiler-tsc problems project'],
   [/^unplugin$/, 'compiler-tsc problems project registry'],
+  [/^language-server$/, 'build compiler-tsc problems project registry scanner weaver'],
   [/^cli$/, 'advice aspect build compiler-tsc loader problems problems-oxlint project registry'],
   [/^penweave$/, 'advice aspect cli ink-indigenous loader pen'],
 ];

@@ -38,6 +38,10 @@ export function anchorConfig(config: Config, base: string): Config {
       path: processors.path?.map(at),
       generatedDir: processors.generatedDir && at(processors.generatedDir),
     },
+    codeAssist: config.codeAssist && {
+      ...config.codeAssist,
+      properties: config.codeAssist.properties && at(config.codeAssist.properties),
+    },
     warningRules: config.warningRules?.map((rule) => ({
       ...rule,
       properties: rule.properties && at(rule.properties),

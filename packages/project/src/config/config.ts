@@ -1,5 +1,6 @@
 import type { WarningsConfig } from '@penweave/problems/internal';
 import type { AspectSettings, LintSettings, LoggingSettings } from '@penweave/weaver';
+import type { CodeAssistConfig } from './code-assist-config.ts';
 import type { Patterns } from './patterns.ts';
 
 /** What narrows a set of files. Patterns match from a source root or from the project root. */
@@ -96,6 +97,8 @@ export interface Config extends SelectionConfig, WarningsConfig {
   weaver?: WeaverConfig;
   /** What to do to calls on pen's loggers. */
   logging?: LoggingSettings;
+  /** What the language server does to TypeScript's completions. */
+  codeAssist?: CodeAssistConfig;
   /** Which processors run, and how. */
   processors?: ProcessorsConfig;
   /** A provider's name, the path of an adapter, or an executable. */

@@ -12,7 +12,7 @@ import { isFile } from '../files/paths.ts';
 import { readProperties } from './properties-file.ts';
 import type { Property } from './properties-file.ts';
 
-const PREFIX = 'org.eclipse.jdt.core.';
+export const PREFIX = 'org.eclipse.jdt.core.';
 const LEVELS: Level[] = ['error', 'warning', 'info', 'ignore'];
 export const VISIBILITIES: string[] = ['public', 'protected', 'default', 'private'];
 
@@ -167,7 +167,7 @@ function readPrefs(path: string): Map<string, Property> {
 }
 
 /** Java writes properties in Latin-1, and editors in UTF-8. */
-function readText(path: string): string {
+export function readText(path: string): string {
   try {
     return readSettingsFile(path);
   } catch {
@@ -175,7 +175,7 @@ function readText(path: string): string {
   }
 }
 
-function choiceOf<Choice extends string>(
+export function choiceOf<Choice extends string>(
   property: Property,
   value: string,
   choices: readonly Choice[],
