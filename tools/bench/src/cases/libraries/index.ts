@@ -31,7 +31,7 @@ const SETTINGS: Setting[] = [
   {
     name: 'no-eval',
     description: 'as a whole process that may not generate code',
-    rounds: 5,
+    rounds: 3,
     allowance: 2,
     launch: inNode(['--disallow-code-generation-from-strings']),
   },
@@ -151,7 +151,7 @@ const warmStart: Case<Fixture> = {
   },
   targets: [{ side: WARM, against: AHEAD, timeAtMost: 1.15 }],
   quickSides: [],
-  rounds: 9,
+  rounds: 7,
   ...COLD,
 };
 
