@@ -922,6 +922,10 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+    devDependencies:
+      cjs-module-lexer:
+        specifier: ^2.3.0
+        version: 2.3.0
 
   tools/docs:
     devDependencies:

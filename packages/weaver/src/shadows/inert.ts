@@ -1,14 +1,5 @@
-import { definesExports } from '../source/exports.ts';
-import {
-  containsNode,
-  dottedPath,
-  isFunction,
-  isIdentifier,
-  isObjectCall,
-  type Node,
-  staticKey,
-  wrapped,
-} from '../source/nodes.ts';
+import { isFunction, isIdentifier, type Node, staticKey, wrapped } from '../source/nodes.ts';
+import { isExportWiring } from './export-wiring.ts';
 
 const withoutCode =
   /^TS(?:InterfaceDeclaration|TypeAliasDeclaration|ClassImplements|EnumDeclaration)$/;
@@ -22,8 +13,7 @@ export function isInert(node: Node): boolean {
   for (let at: Node = node; at.parent; at = at.parent) {
     if (withoutCode.test(at.type) || ('declare' in at && at.declare)) return true;
     if (isFunction(at) && isOnlyText(at)) return true;
-    if (definesExports(at) && (at === node || isExportGetter(node, at))) return true;
-    if (at.parent.type === 'Program' && isExportLoop(at)) return true;
+    if (isExportWiring(node, at)) return true;
   }
   return false;
 }
@@ -44,26 +34,4 @@ function isOnlyText(fn: Node): boolean {
     default:
       return 'computed' in user && 'key' in user && user.key === value;
   }
-}
-
-/** The `get() { return a.b; }` of an export. A getter that does more is the program's own code. */
-function isExportGetter(node: Node, call: Node): boolean {
-  let fn: Node = node;
-  while (fn !== call && !isFunction(fn)) fn = fn.parent!;
-  if (!isFunction(fn)) return true;
-  const [only, ...rest] = fn.body?.type === 'BlockStatement' ? fn.body.body : [];
-  const value = only?.type === 'ReturnStatement' && rest.length === 0 ? only.argument : fn.body;
-  return fn.params.length === 0 && !!value && dottedPath(value) !== undefined;
-}
-
-/** Babel's `export *`: `Object.keys(other).forEach(function (key) { … exports … })`. */
-function isExportLoop(statement: Node): boolean {
-  const call = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
-  const callee = call?.type === 'CallExpression' ? call.callee : undefined;
-  const keys = callee?.type === 'MemberExpression' ? callee.object : undefined;
-  if (!isObjectCall(keys, 'keys')) return false;
-  return containsNode(
-    statement,
-    (inner) => inner.type === 'Literal' && inner.value === '__esModule',
-  );
 }

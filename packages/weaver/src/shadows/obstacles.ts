@@ -20,6 +20,7 @@ import {
   wrapped,
 } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
+import { opensWithReexport } from './export-wiring.ts';
 import { functionObstacle } from './function-shape.ts';
 import type { Shadow } from './shadow.ts';
 
@@ -46,7 +47,8 @@ export function obstacleTo(
   if (isField(node) || node.type === 'TSParameterProperty') return undefined;
   return (
     (node.type === 'MemberExpression' ? undefined : callObstacle(node as Invocation)) ??
-    spineObstacle(node)
+    spineObstacle(node) ??
+    (opensWithReexport(node) ? 'Node reads this text as a re-export of the module' : undefined)
   );
 }
 

@@ -1,6 +1,14 @@
 import type * as oxc from 'oxc-parser';
 import { memoize } from '../memoize.ts';
-import { boundIdentifiers, dottedPath, isFunction, type Node, staticKey, unwrap } from './nodes.ts';
+import {
+  boundIdentifiers,
+  containsNode,
+  dottedPath,
+  isFunction,
+  type Node,
+  staticKey,
+  unwrap,
+} from './nodes.ts';
 import type { SourceModule } from './source-module.ts';
 
 export type Export =
@@ -83,6 +91,13 @@ export function requiredSpecifier(expression: Node): string | undefined {
   return node.arguments[0] && staticKey(node.arguments[0], true);
 }
 
+/** Whether the expression's text starts with a `require('…')`. */
+export function opensWithRequire(expression: Node): boolean {
+  return containsNode(expression, (inner) =>
+    inner.start === expression.start ? requiredSpecifier(inner) !== undefined : 'skip',
+  );
+}
+
 /** The name of a called function, also in the `(0, helpers.name)(…)` that compilers write. */
 export function calleeName({ callee }: oxc.CallExpression): string | undefined {
   const node = unwrap(callee);
@@ -92,9 +107,13 @@ export function calleeName({ callee }: oxc.CallExpression): string | undefined {
 /** Whether the call is one of those by which compilers define or forward exports. */
 export function definesExports(node: Node): node is oxc.CallExpression {
   if (node.type !== 'CallExpression') return false;
-  const isOwnExports = (argument: Node): boolean => exportPath(argument)?.length === 0;
-  const isHelper = /^(?:defineProperty|_*export(?:Star)?)$/.test(calleeName(node) ?? '');
-  return isHelper && node.arguments.some(isOwnExports);
+  const { callee, arguments: given } = node;
+  const isMember = callee.type === 'MemberExpression';
+  const name = isMember ? staticKey(callee.property, callee.computed) : calleeName(node);
+  if (!/^(?:defineProperty|_*export(?:Star)?)$/.test(name ?? '')) return false;
+  // Older TypeScript writes `__export(require('a'))`, and SWC repeats that for Node to find.
+  const forwards = name!.startsWith('__') && !!given[0] && opensWithRequire(given[0]);
+  return forwards || given.some((argument) => exportPath(argument)?.length === 0);
 }
 
 function readCommonJs(expression: Node, exports: Exports): void {
