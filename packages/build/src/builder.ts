@@ -114,7 +114,7 @@ export class Builder {
     const processors = observing(seen, () => chooseProcessors(loaded));
     const project = processors.length > 0 ? withGeneratedFolder(loaded) : loaded;
     const { incremental = true } = this.#options;
-    const store = write ? new Store(project) : undefined;
+    const store = write ? Store.of(project) : undefined;
     const stored = store ? store.readState() : this.#lastGood;
     const ledger = store?.readLedger(stored) ?? new Map<string, string>();
     const plan = observing(seen, () => makePlan(project, (path) => ledger.has(path)));

@@ -5,7 +5,7 @@ import { observing } from '@penweave/project/internal';
 import type { Observations, Project } from '@penweave/project/internal';
 import { Builder } from './builder.ts';
 import type { Attempt } from './builder.ts';
-import { buildOrder } from './references/build-order.ts';
+import { buildOrder, requireMembers } from './references/build-order.ts';
 import type { BuildOrder, Member } from './references/build-order.ts';
 import { combine } from './references/combine.ts';
 import type { Summary } from './references/combine.ts';
@@ -50,6 +50,7 @@ export class Coordinator {
       stopwatch.begin('config');
       const isAlone = this.#options.inspect !== undefined;
       const order = (this.#order = observing(seen, () => buildOrder(this.#options, isAlone)));
+      requireMembers(order);
       await this.#dropAllBut(order.members);
       for (const member of order.members) {
         const required = order.members.filter((other) => member.requires.includes(other));

@@ -1,6 +1,8 @@
 export type { Match, TypeAnswer, TypeFacts, TypeOracle, TypeQuestion } from '@penweave/weaver';
 export type { Problem, Severity, Span } from '@penweave/problems';
 export { build } from './build.ts';
+export { clean } from './clean.ts';
+export type { CleanOptions, CleanResult } from './clean.ts';
 export type {
   CompileInput,
   CompileOutput,

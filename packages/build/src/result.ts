@@ -60,6 +60,8 @@ export interface BuildResult {
   failed: boolean;
   /** Whether any file of the output was written or removed. */
   updated: boolean;
+  /** @internal Whether each project that has errors has left its own output alone. */
+  isFailureHarmless?: boolean;
   /** Those of the whole program, also of the files that did not need rebuilding. */
   problems: LocatedProblem[];
   /** The advice applied throughout the program. Empty unless `weaver.showWeaveInfo` is on. */

@@ -1,5 +1,5 @@
 import { EventEmitter, on } from 'node:events';
-import { renameSync } from 'node:fs';
+import { renameSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { watch } from '@penweave/build';
 import { expect, onTestFinished, test } from 'vitest';
@@ -113,4 +113,16 @@ export const add = (a: number, b: number): number => a + b + Next.B;\n`,
   project.write({ 'src/new.ts': 'export {};\n', 'src/base.ts': 'export enum Base { A = 3 }\n' });
   await until(() => project.has('dist/new.js'));
   expect(await project.run()).toEqual(['Trace add', '6']);
+});
+
+test('follows a source that is a link, through any number of links', async () => {
+  const project = createProject({ 'src/.keep': '', 'via/.keep': '', 'shared/a.js': 'old();' });
+  symlinkSync('../shared/a.js', join(project.dir, 'via/a.js'));
+  symlinkSync('../via/a.js', join(project.dir, 'src/a.js'));
+  const until = startWatch(project);
+  await until(({ updated }) => updated);
+  for (const text of ['first();', 'second();']) {
+    project.write({ 'shared/a.js': text });
+    await until(() => project.read('dist/a.js') === text);
+  }
 });

@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
-import { BuildError, locateProblems } from '@penweave/problems';
+import { locateProblems } from '@penweave/problems';
 import { didYouMean } from '@penweave/problems/internal';
 import { usageError } from './arguments/usage-error.ts';
 import { COMMANDS } from './commands/index.ts';
 import type { Command } from './commands/index.ts';
 import { HelpWanted } from './flags/help.ts';
+import { problemsOfFailure } from './output/failure.ts';
 import { commandHelp, overview } from './output/help.ts';
 import { exitStatus, print, printProblems } from './output/terminal.ts';
 import { version } from './output/version.ts';
@@ -14,9 +15,9 @@ export async function runCommand(args: readonly string[]): Promise<number> {
   try {
     return await dispatch(args);
   } catch (error) {
-    if (!(error instanceof BuildError)) throw error;
-    printProblems(locateProblems(error.problems));
-    return exitStatus(error.problems);
+    const problems = problemsOfFailure(error);
+    printProblems(locateProblems(problems));
+    return exitStatus(problems);
   }
 }
 

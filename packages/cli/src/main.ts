@@ -1,4 +1,5 @@
 import type * as Dispatch from './dispatch.ts';
+import { write } from './output/streams.ts';
 import { replayBuild } from './replay.ts';
 
 /**
@@ -9,6 +10,12 @@ import { replayBuild } from './replay.ts';
  * process.exitCode = await main(['build', '-d', 'out']);
  */
 export async function main(args: readonly string[]): Promise<number> {
+  try {
+    process.cwd();
+  } catch {
+    write('stderr', 'The working directory no longer exists. Change to one that does.\n');
+    return 2;
+  }
   if (args[0] === 'build' && replayBuild(args.slice(1))) return 0;
   const modules = process.getBuiltinModule('node:module');
   // From Node 22 on, compiled code is kept for the next run.

@@ -65,7 +65,7 @@ test('-log writes text, XML, JSON and SARIF, also when there is nothing to build
     ],
   });
   const { version, runs } = JSON.parse(project.read('logs/a.sarif'));
-  expect([version, runs[0].tool.driver.rules[1]]).toEqual(['2.1.0', { id: 'tasks' }]);
+  expect([version, runs[0].tool.driver.rules[1].id]).toEqual(['2.1.0', 'tasks']);
   expect(runs[0].results[1]).toMatchObject({ ruleId: 'tasks', ruleIndex: 1, level: 'warning' });
   expect(runs[0].results[1].locations[0].physicalLocation).toEqual({
     artifactLocation: { uri: 'src/my%20caf%C3%A9.js', uriBaseId: 'SRCROOT' },

@@ -35,6 +35,7 @@ export {
   route,
   statOf,
 } from './files/paths.ts';
+export { renameFile } from './files/rename.ts';
 export { scanFolder } from './files/scan-folder.ts';
 export { FINE_TICK_MS, isSettled, MISSING, TrackedFiles } from './files/tracked-files.ts';
 export type { FileVersion } from './files/tracked-files.ts';
@@ -49,6 +50,7 @@ export { findLibraryAspects, reachesByName } from './model/libraries.ts';
 export type { LibraryAspect } from './model/libraries.ts';
 export { encodingOf, findRoot, loadProject } from './model/load.ts';
 export { openWeaver } from './model/open-weaver.ts';
+export { outDirOf, outputFolders } from './model/output-folders.ts';
 export type {
   GeneratedFolder,
   InputArgument,
@@ -65,6 +67,7 @@ export { isInstalled, isListed } from './on-demand/dependency-list.ts';
 export type { DependencyList } from './on-demand/dependency-list.ts';
 export { searchedFolders, settingsInputs } from './on-demand/inputs.ts';
 export { OnDemandOracle } from './on-demand/on-demand-oracle.ts';
+export { asSet } from './on-demand/notes.ts';
 export { installedPackages } from './packages/dependency-graph.ts';
 export type { Installed } from './packages/dependency-graph.ts';
 export { findPackage, Manifests, runtimeDependencies } from './packages/manifests.ts';

@@ -1,14 +1,16 @@
 import { basename, dirname } from 'node:path';
 import type { CompileOutput } from '@penweave/project';
-import { deepestHolder, route } from '@penweave/project/internal';
+import { deepestHolder, outputFolders, route } from '@penweave/project/internal';
 import type { Project } from '@penweave/project/internal';
-import { EditedText } from '@penweave/project/internal/source-maps';
-import type { Mappings } from '@penweave/project/internal/source-maps';
+import { asCommentUrl, chain, EditedText } from '@penweave/project/internal/source-maps';
+import type { Mappings, TracedMap } from '@penweave/project/internal/source-maps';
 import type { BuildContext } from '../context/build-context.ts';
+import type { Services } from '../context/services.ts';
 import { redirectAcrossRoots } from '../imports/across-roots.ts';
 import { declarationOutput } from '../plan/units.ts';
 import { prepend } from '../text/prepend.ts';
 import { augmentationsOutput } from './augmentations.ts';
+import { ownMapOf, sourceName } from './own-map.ts';
 import type { Woven } from './woven.ts';
 import type { Outputs } from './write-output.ts';
 
@@ -18,21 +20,26 @@ import type { Outputs } from './write-output.ts';
  * @param aborting The code to write in its place, for a module that must not build.
  */
 export function javaScriptFiles(
-  build: BuildContext,
+  services: Services,
   { path, code = '', map }: CompileOutput,
   before: Woven,
   aborting: string | undefined,
 ): Outputs {
+  const { build } = services;
   const { project, plan } = build;
   const { sourceMap, inlineSourceMap, inlineSources } = project.compilerOptions;
   const unit = plan.units.get(path)!;
   const { code: woven, edits, original = build.text(path)! } = before;
   const wanted = (sourceMap || inlineSourceMap) && aborting === undefined ? map : undefined;
+  const retraced =
+    wanted && edits ? new EditedText(original, woven, edits).retrace(wanted) : wanted;
+  const own = retraced && ownMapOf(services, unit, original).map;
   return layOut(build.project, {
     source: path,
     output: unit.output!,
-    code: redirectAcrossRoots(project, unit, aborting ?? code),
-    map: wanted && edits ? new EditedText(original, woven, edits).retrace(wanted) : wanted,
+    code: redirectAcrossRoots(build, unit, aborting ?? code),
+    map: own ? chain(retraced, own) : retraced,
+    isChained: own !== undefined,
     isInline: Boolean(inlineSourceMap),
     content: inlineSources ? build.text(path) : undefined,
   });
@@ -46,7 +53,7 @@ export function declarationFiles(
 ): Outputs {
   const unit = plan.units.get(path)!;
   const output = declarationOutput(project, unit);
-  let text = redirectAcrossRoots(project, unit, code);
+  let text = redirectAcrossRoots({ project, plan }, unit, code);
   let mappings = project.compilerOptions.declarationMap ? map : undefined;
   if (hasIntroductions) {
     const reference = route(dirname(output), augmentationsOutput(project));
@@ -60,7 +67,9 @@ interface Emitted {
   source: string;
   output: string;
   code: string;
-  map: Mappings | undefined;
+  map: (Mappings & Partial<TracedMap>) | undefined;
+  /** Whether the map leads on through one that the source came with, to that one's sources. */
+  isChained?: boolean;
   isInline?: boolean;
   content?: string;
 }
@@ -68,29 +77,32 @@ interface Emitted {
 /** Lays a file and its map out exactly as tsc does. */
 function layOut(
   project: Project,
-  { source, output, code, map, isInline, content }: Emitted,
+  { source, output, code, map, isChained, isInline, content }: Emitted,
 ): Outputs {
   const { roots, outDir, compilerOptions } = project;
   const { sourceRoot, mapRoot, emitBOM } = compilerOptions;
   const text = emitBOM ? `\uFEFF${code}` : code;
   if (!map) return new Map([[output, { text }]]);
-  const hasRoot = typeof sourceRoot === 'string' && sourceRoot !== '';
+  const hasRoot = !isChained && typeof sourceRoot === 'string' && sourceRoot !== '';
+  const from = hasRoot ? deepestHolder(roots, source)! : dirname(output);
   const json = JSON.stringify({
     version: 3,
     file: basename(output),
     sourceRoot: hasRoot ? asFolder(sourceRoot) : undefined,
-    sources: [route(hasRoot ? deepestHolder(roots, source)! : dirname(output), source)],
+    sources: (isChained ? map.sources! : [source]).map((each) => sourceName(from, each)),
     names: map.names,
     mappings: map.mappings,
-    sourcesContent: content === undefined ? undefined : [content],
+    sourcesContent: isChained ? map.sourcesContent : content === undefined ? undefined : [content],
+    ignoreList: isChained ? map.ignoreList : undefined,
   });
   const place =
     typeof mapRoot === 'string' && mapRoot
-      ? asFolder(mapRoot) + route(outDir, output)
-      : basename(output);
+      ? encodeURI(asFolder(mapRoot)).replace(/%25(?=[\dA-F]{2})/gi, '%') +
+        asCommentUrl(route(deepestHolder(outputFolders(project), output) ?? outDir, output))
+      : asCommentUrl(basename(output));
   const url = isInline
     ? `data:application/json;base64,${Buffer.from(json).toString('base64')}`
-    : encodeURI(`${place}.map`);
+    : `${place}.map`;
   const lineEnd = code === '' || code.endsWith('\n') ? '' : '\n';
   const files: Outputs = new Map([
     [output, { text: `${text}${lineEnd}//# sourceMappingURL=${url}` }],

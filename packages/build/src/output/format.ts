@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import type { Problem } from '@penweave/problems';
 import { displayPath } from '@penweave/problems/internal';
-import { ancestors, isWithin } from '@penweave/project/internal';
+import { ancestors, deepestHolder, isWithin, outputFolders } from '@penweave/project/internal';
 import type { BuildContext } from '../context/build-context.ts';
 import type { Unit } from '../plan/unit.ts';
 
@@ -22,14 +22,16 @@ export function formatOf(build: BuildContext, { path, role }: Unit): Format | un
  */
 export function formatMismatches(build: BuildContext): Problem[] {
   const { plan, project } = build;
-  if (project.weaveDirectories.length === 0) return [];
+  const folders = outputFolders(project);
+  if (project.weaveDirectories.length === 0 && folders.length === 1) return [];
   const formatAt = (output: string): Format | undefined => {
+    const outDir = deepestHolder(folders, output) ?? project.outDir;
     for (const dir of ancestors(dirname(output))) {
-      if (!isWithin(project.outDir, dir)) break;
+      if (!isWithin(outDir, dir)) break;
       const manifest = plan.writerOf(join(dir, 'package.json'));
       if (manifest) return build.host.format(manifest.path);
     }
-    return build.host.format(project.outDir);
+    return build.host.format(join(outDir, 'index.js'));
   };
   const unit = build.units.find((each) => {
     if (!each.output?.endsWith('.js') || each.role === 'resource' || each.origin === 'dependency')

@@ -1,11 +1,11 @@
-import { basename, dirname, resolve } from 'node:path';
-import { route } from '@penweave/project/internal';
-import { MAP_COMMENT, parseMap } from '@penweave/project/internal/source-maps';
-import type { SourceMap } from '@penweave/weaver';
+import { basename, dirname } from 'node:path';
+import { asCommentUrl, MAP_COMMENT } from '@penweave/project/internal/source-maps';
 import type { BuildContext } from '../context/build-context.ts';
+import type { Services } from '../context/services.ts';
 import type { Unit } from '../plan/unit.ts';
 import type { UnitRecord } from '../state/state.ts';
-import { wovenMap } from './woven-map.ts';
+import { ownMapOf, sourceName } from './own-map.ts';
+import { displacedUrl, wovenMap } from './woven-map.ts';
 import type { Woven } from './woven.ts';
 import type { Outputs } from './write-output.ts';
 
@@ -21,13 +21,14 @@ export function copiedFiles({ path, output = path, map }: Unit): Outputs {
  * @param abort Gives the code to write in its place, for a module that must not build.
  */
 export function scriptFiles(
-  build: BuildContext,
+  services: Services,
   unit: Unit,
   { code, changed, map, original }: Woven,
-  record: UnitRecord,
   abort: () => string | undefined,
 ): Outputs {
+  const { build, findings } = services;
   const { path, output = path } = unit;
+  const record = findings.records.get(path)!;
   const isReplaced = original !== undefined;
   const isInPlace = output === path;
   const isAsFound = isInPlace || unit.origin === 'dependency';
@@ -35,16 +36,22 @@ export function scriptFiles(
   if (aborting !== undefined) return new Map([[output, { text: aborting, from: path }]]);
   const files = copiedFiles(unit);
   if (!changed) {
+    findings.report('map', [path], []);
     // Node reads UTF-8 only.
     const text = isAsFound ? undefined : transcoded(build, path, record);
     return text === undefined ? files : files.set(output, { text, from: path });
   }
 
   const { sourceMap, inlineSourceMap } = build.project.compilerOptions;
-  const own = ownMap(build, unit, code);
+  const found = ownMapOf(services, unit, original ?? build.text(path)!);
+  const place = (source: string): string => sourceName(dirname(output), source);
+  const own = found.map && { ...found.map, sources: found.map.sources.map(place) };
+  // In place, the comment gives way to an inline map, and must come back when the weave goes.
+  const elsewhere = isInPlace && !unit.map && found.files.length > 0 ? found.url : undefined;
+  const displaced = displacedUrl(own) ?? elsewhere;
   // In place, a map would have no source to lead to, and would be a file that the user never had.
   const isWanted = own ?? (!isInPlace && (sourceMap || inlineSourceMap));
-  const made = isWanted && wovenMap(map, own, isReplaced, route(dirname(output), path));
+  const made = isWanted && wovenMap(map, own, isReplaced, place(path), displaced);
   if (!made) return files.set(output, { text: code, from: path });
 
   const json = JSON.stringify({ version: 3, file: basename(output), ...made });
@@ -52,8 +59,8 @@ export function scriptFiles(
   const isInline = !unit.map && (isInPlace || inlineSourceMap || build.plan.writerOf(mapPath));
   const url = isInline
     ? `data:application/json;base64,${Buffer.from(json).toString('base64')}`
-    : encodeURI(basename(mapPath));
-  const comment = `//# sourceMappingURL=${url}`;
+    : asCommentUrl(basename(mapPath));
+  const comment = `//# sourceMappingURL=${(!map && displaced) || url}`;
   const text = MAP_COMMENT.test(code)
     ? code.replace(MAP_COMMENT, () => comment)
     : `${code}${code.endsWith('\n') ? '' : '\n'}${comment}\n`;
@@ -66,17 +73,4 @@ function transcoded(build: BuildContext, path: string, record: UnitRecord): stri
   const text = build.textForDisplay(path);
   const isRefused = record.problems.weave?.some(({ id }) => id === 'undecodable-file');
   return isRefused || bytes === text ? undefined : text;
-}
-
-/** The map that a script came with, with its sources named from where the script is going. */
-function ownMap(
-  build: BuildContext,
-  { path, output = path, map }: Unit,
-  code: string,
-): SourceMap | undefined {
-  const inline = /^data:[^,]*;base64,(.*)/.exec(MAP_COMMENT.exec(code)?.[1] ?? '')?.[1];
-  const bytes = inline ? Buffer.from(inline, 'base64') : map && build.request.files.read(map);
-  return bytes
-    ? parseMap(bytes, (source) => route(dirname(output), resolve(dirname(path), source)))
-    : undefined;
 }

@@ -1,12 +1,18 @@
 import { decode, encode } from '@jridgewell/sourcemap-codec';
 import { chain } from '@penweave/project/internal/source-maps';
-import type { Mappings } from '@penweave/project/internal/source-maps';
+import type { Mappings, TracedMap } from '@penweave/project/internal/source-maps';
 import type { SourceMap } from '@penweave/weaver';
 
 /** A map that a build wrote keeps the one that it was made from, for when the weave is replaced. */
-interface WovenMap extends Omit<SourceMap, 'version'> {
+interface WovenMap extends Omit<TracedMap, 'version'> {
   /** Has no mappings if the script came with no map. Its sources are those of the whole map. */
-  x_penweave?: { version: 1; unwoven?: Mappings };
+  x_penweave?: { version: 1; unwoven?: Mappings; url?: string };
+}
+
+/** What the script's comment said, before a weave in place put an inline map there. */
+export function displacedUrl(own: TracedMap | undefined): string | undefined {
+  const { url } = Object(own?.x_penweave);
+  return typeof url === 'string' ? url : undefined;
 }
 
 /**
@@ -15,21 +21,24 @@ interface WovenMap extends Omit<SourceMap, 'version'> {
  * @param weave From the woven text to the input, or with `isReplaced` to the input's unwoven text.
  * @param own The map that the input came with.
  * @param input The input's name, as a map's `sources` give it.
+ * @param url For `displacedUrl`.
  */
 export function wovenMap(
   weave: SourceMap | undefined,
-  own: WovenMap | undefined,
+  own: TracedMap | undefined,
   isReplaced: boolean,
   input: string,
+  url: string | undefined,
 ): WovenMap | undefined {
-  const earlier = isReplaced ? own?.x_penweave : undefined;
+  const earlier = isReplaced ? (own as WovenMap | undefined)?.x_penweave : undefined;
   const base = earlier ? earlier.unwoven : own;
-  const { sources = [input], sourcesContent } = own ?? {};
+  const { sources = [input], sourcesContent, ignoreList } = own ?? {};
   const of = ({ names, mappings }: Mappings): WovenMap => ({
     sources,
     names,
     mappings,
     sourcesContent,
+    ignoreList,
   });
   if (!weave) return earlier && of(base ?? { names: [], mappings: '' });
   if (!base) return { ...of(weave), x_penweave: { version: 1 } };
@@ -39,6 +48,7 @@ export function wovenMap(
     ...base,
     sources: sources.map((_, index) => `${index}`),
     sourcesContent: undefined,
+    ignoreList: undefined,
   });
   const lines = decode(chained.mappings);
   for (const segment of lines.flat()) {
@@ -47,6 +57,6 @@ export function wovenMap(
   const unwoven = { names: base.names, mappings: base.mappings };
   return {
     ...of({ names: chained.names, mappings: encode(lines) }),
-    x_penweave: { version: 1, unwoven },
+    x_penweave: { version: 1, unwoven, url },
   };
 }

@@ -1,11 +1,21 @@
 import * as fs from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { displayPath, fail } from '@penweave/problems/internal';
-import { ancestors, hashOf, isWithin, realPath, route, statOf } from '@penweave/project/internal';
+import {
+  ancestors,
+  deepestHolder,
+  hashOf,
+  isWithin,
+  realPath,
+  route,
+  statOf,
+} from '@penweave/project/internal';
 import type { TrackedFiles } from '@penweave/project/internal';
 import { LINK, PENDING } from '../state/store.ts';
 import type { Ledger, Store } from '../state/store.ts';
-import { isLink, isLinkTo, makeLink } from './links.ts';
+import { isLink, isLinkTo } from './links.ts';
+import { isAsWritten, isDetour, pruneEmpty } from './removal.ts';
+import { temporaryName, Transaction } from './transaction.ts';
 
 /** The content of a file in the output. */
 export interface Output {
@@ -25,7 +35,6 @@ export interface Written {
 }
 
 interface Request {
-  outDir: string;
   store: Store;
   /** Is brought up to date. */
   ledger: Ledger;
@@ -38,18 +47,16 @@ interface Request {
   inputs: ReadonlySet<string>;
 }
 
-const temporaryName = (path: string): string =>
-  join(dirname(path), `.${basename(path)}.penweave-tmp`);
-
 const foldersOf = (paths: Iterable<string>): Set<string> =>
   new Set(Array.from(paths, (path) => dirname(path)));
 
 /**
- * Writes what differs and removes what is left over. The ledger names each file before it is
- * touched, so that the next build can put right whatever a kill interrupts.
+ * Writes what differs and removes what is left over, or fails and leaves all as it was. The ledger
+ * names each file before it is touched, so that the next build can put right what a kill interrupts.
  */
 export function writeOutput(request: Request): Written {
-  const { outDir, store, ledger, files, outputs, links, inputs } = request;
+  const { store, ledger, files, outputs, links, inputs } = request;
+  const { folders } = store;
   const wanted: Ledger = new Map();
   for (const path of request.kept) if (!outputs.has(path)) wanted.set(path, files.hash(path));
   for (const [path, { text, from }] of outputs) {
@@ -65,57 +72,63 @@ export function writeOutput(request: Request): Written {
   const toLink = [...links].filter(([path, target]) => !isLinkTo(path, target));
   const leftOver = [...ledger].filter(([path]) => !wanted.has(path) && !inputs.has(path));
 
-  const interrupted = [...ledger].filter(([, entry]) => entry === PENDING);
-  for (const [path] of interrupted) fs.rmSync(temporaryName(path), { force: true });
-  const removed = leftOver
-    .filter(([path, entry]) => remove(path, entry, files))
-    .map(([path]) => path);
-  // Where case does not matter, removing `A.js` has removed `a.js` as well.
-  const gone = new Set(removed.map((path) => path.toLowerCase()));
-  const twins = [...outputs.keys()].filter((path) => gone.has(path.toLowerCase()));
-  toWrite.push(...twins.filter((path) => !toWrite.includes(path)));
+  for (const path of [...toWrite, ...links.keys()]) refuseOutsider(path, folders);
+
+  const before = new Map(ledger);
+  const write = (transaction: Transaction): Written => {
+    const interrupted = [...ledger].filter(([, entry]) => entry === PENDING);
+    for (const [path] of interrupted) fs.rmSync(temporaryName(path), { force: true });
+    const removed = leftOver.filter((each) => isAsWritten(each, folders, files)).map(([p]) => p);
+    for (const path of removed) transaction.remove(path);
+    // Where case does not matter, removing `A.js` has removed `a.js` as well.
+    const gone = new Set(removed.map((path) => path.toLowerCase()));
+    const twins = [...outputs.keys()].filter((path) => gone.has(path.toLowerCase()));
+    toWrite.push(...twins.filter((path) => !toWrite.includes(path)));
+    for (const dir of foldersOf(leftOver.map(([path]) => path))) pruneEmpty(dir, folders);
+
+    const written = [...toWrite, ...toLink.map(([path]) => path)];
+    const dirs = foldersOf(written);
+    for (const dir of dirs) refuseDetour(dir, folders);
+    for (const path of toWrite) ledger.set(inputs.has(path) ? temporaryName(path) : path, PENDING);
+    for (const [path] of toLink) ledger.set(path, LINK);
+    if (dirs.size > 0) store.writeLedger(ledger);
+
+    for (const dir of dirs) transaction.makeFolder(dir);
+    for (const path of toWrite) writeFile(transaction, path, outputs.get(path)!, isNew(path));
+    transaction.replaceStaged();
+    for (const [path, target] of toLink) transaction.link(path, target);
+
+    ledger.clear();
+    for (const [path, entry] of wanted) if (!inputs.has(path)) ledger.set(path, entry);
+    store.writeLedger(ledger);
+    return { written: written.sort(), removed: removed.sort() };
+  };
+  const done = Transaction.run(write, () => {
+    ledger.clear();
+    for (const [path, entry] of before) ledger.set(path, entry);
+    store.writeLedger(ledger);
+  });
   for (const [path] of leftOver) files.forget(path);
-  for (const dir of foldersOf(leftOver.map(([path]) => path))) pruneEmpty(dir, outDir);
-
-  const folders = foldersOf([...toWrite, ...toLink.map(([path]) => path)]);
-  for (const dir of folders) refuseDetour(dir, outDir);
-  for (const path of toWrite) ledger.set(inputs.has(path) ? temporaryName(path) : path, PENDING);
-  for (const [path] of toLink) ledger.set(path, LINK);
-  if (folders.size > 0) store.writeLedger(ledger);
-
-  for (const dir of folders) fs.mkdirSync(dir, { recursive: true });
-  for (const path of toWrite) writeFile(path, outputs.get(path)!, isNew(path));
-  for (const [path, target] of toLink) makeLink(path, target);
   files.wrote(new Map(toWrite.map((path) => [path, wanted.get(path)!])));
-
-  ledger.clear();
-  for (const [path, entry] of wanted) if (!inputs.has(path)) ledger.set(path, entry);
-  store.writeLedger(ledger);
-  return { written: [...toWrite, ...toLink.map(([path]) => path)].sort(), removed: removed.sort() };
+  return done;
 }
 
-/** Removes a file only if it still holds what a build wrote. */
-function remove(path: string, entry: string, files: TrackedFiles): boolean {
-  const isOurs =
-    entry === LINK
-      ? isLink(path)
-      : statOf(path)?.isFile() && (entry === PENDING || files.hash(path) === entry);
-  if (isOurs) fs.unlinkSync(path);
-  return Boolean(isOurs);
-}
-
-function pruneEmpty(from: string, outDir: string): void {
-  for (const dir of ancestors(from)) {
-    if (dir === outDir || !isWithin(outDir, dir) || isLink(dir)) return;
-    if (!statOf(dir)) continue;
-    if (!statOf(dir)!.isDirectory() || fs.readdirSync(dir).length > 0) return;
-    fs.rmdirSync(dir);
-  }
+/** Names come from other people's manifests too, and one could hold `..`. */
+function refuseOutsider(path: string, folders: readonly string[]): void {
+  if (deepestHolder(folders, path) !== undefined) return;
+  fail({
+    id: 'outside-output',
+    message: `"${displayPath(path)}" would be written, but lies outside the output folder`,
+    notes: [
+      'Look for ".." in the names of the packages that are woven, and of their dependencies.',
+    ],
+  });
 }
 
 /** A link in the output could lead to the sources, or to the real `node_modules`. */
-function refuseDetour(dir: string, outDir: string): void {
-  if (!isWithin(outDir, dir) || isWithin(outDir, realPath(dir))) return;
+function refuseDetour(dir: string, folders: readonly string[]): void {
+  if (!isDetour(dir, folders)) return;
+  const outDir = deepestHolder(folders, dir)!;
   const link =
     [...ancestors(dir)].findLast((path) => isWithin(outDir, path) && isLink(path)) ?? dir;
   fail({
@@ -127,15 +140,14 @@ function refuseDetour(dir: string, outDir: string): void {
   });
 }
 
-/** An existing file is replaced in one step, so that no reader, and no hard link, sees a change. */
-function writeFile(path: string, { text, from }: Output, isNew: boolean): void {
+function writeFile(transaction: Transaction, path: string, output: Output, isNew: boolean): void {
+  const { text, from } = output;
   const old = isNew ? undefined : statOf(path);
   const isExecutable = [old, from === undefined ? undefined : statOf(from)].some(
     (stats) => stats && stats.mode & 0o100,
   );
-  const options = { mode: isExecutable ? 0o777 : 0o666 };
+  const mode = isExecutable ? 0o777 : 0o666;
   const content = text ?? fs.readFileSync(from!);
-  if (isNew || (!old && !isLink(path))) return fs.writeFileSync(path, content, options);
-  fs.writeFileSync(temporaryName(path), content, options);
-  return fs.renameSync(temporaryName(path), path);
+  if (isNew || (!old && !isLink(path))) transaction.create(path, content, mode);
+  else transaction.stage(path, content, mode);
 }

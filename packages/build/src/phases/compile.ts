@@ -30,7 +30,7 @@ export async function compile(
 
   for await (const output of emit(services, woven)) {
     const { path, code } = output;
-    keep(path, javaScriptFiles(build, output, woven.get(path)!, aborting(path, code)));
+    keep(path, javaScriptFiles(services, output, woven.get(path)!, aborting(path, code)));
   }
   for (const unit of build.request.store ? build.units : []) {
     const { path, role } = unit;
@@ -39,7 +39,7 @@ export async function compile(
     if (script)
       keep(
         path,
-        scriptFiles(build, unit, script, record, () => aborting(path, script.code)),
+        scriptFiles(services, unit, script, () => aborting(path, script.code)),
       );
     if ((role !== 'resource' && role !== 'declaration') || unit.output === undefined) continue;
     if (changes.changed.has(path) || record.code.some((file) => build.hasChanged(file)))

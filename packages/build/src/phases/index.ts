@@ -52,7 +52,13 @@ export async function runPhases(request: BuildRequest): Promise<Outcome> {
   }
   const problems = made.problems ?? gatherProblems(services, made.processing, made.check);
   const state = stateOf(services, { ...made, problems, isFinished });
-  if (isFinished) request.store?.writeState(state);
+  try {
+    if (isFinished) request.store?.writeState(state);
+  } catch (error) {
+    // The output is written by now, and the state of the build before is as sound as it was.
+    const unsaved = problemsOf(error).map((each) => ({ ...each, severity: 'warning' as const }));
+    Object.assign(state, { problems: [...problems, ...unsaved], isReusable: false });
+  }
   return { state, rebuilt: made.rebuilt, written: made.written, removed: made.removed };
 }
 

@@ -123,7 +123,6 @@ function place(
   }
   const { written, removed } = writeOutput({
     ...generatedLedger(project, dir),
-    outDir: dir,
     files,
     outputs: new Map(Array.from(generated, ([path, text]) => [path, { text }])),
     kept: [],

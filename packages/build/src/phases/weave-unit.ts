@@ -2,6 +2,7 @@ import { BuildError, locateProblems } from '@penweave/problems';
 import type { Problem } from '@penweave/problems';
 import { parse, syntaxProblems } from '@penweave/problems/internal/syntax';
 import { dumpWoven } from '@penweave/project/internal';
+import { asRelativeUrl } from '@penweave/project/internal/source-maps';
 import type { Weaver, WeaveResult } from '@penweave/weaver';
 import type { BuildContext } from '../context/build-context.ts';
 import { redirectAcrossRoots } from '../imports/across-roots.ts';
@@ -29,15 +30,20 @@ export function weaveUnit(
   if (origin === 'dependency' && !isAffected) return untouched;
   try {
     const original = build.text(path) ?? '';
-    const text = role === 'script' ? redirectAcrossRoots(project, unit, original) : original;
+    const text = role === 'script' ? redirectAcrossRoots(build, unit, original) : original;
     // An earlier weave must come out even where no aspect applies now.
     const isWoven = isAffected || (weaver && text.includes('//# penweave='));
+    const format = formatOf(build, unit);
     const result: WeaveResult = isWoven
       ? weaver!.weave({
           path,
           text,
-          format: formatOf(build, unit),
-          importSpecifier: (aspect) => aspectSpecifier(build.plan, unit.output!, aspect),
+          format,
+          importSpecifier(aspect) {
+            const specifier = aspectSpecifier(build.plan, unit.output!, aspect);
+            const url = asRelativeUrl(specifier);
+            return url !== specifier && isModule(path, text, format) ? url : specifier;
+          },
           sourceMap:
             role === 'script' &&
             build.request.store !== undefined &&
@@ -58,6 +64,12 @@ export function weaveUnit(
     if (!(error instanceof BuildError) || error.problems[0]?.id === 'compiler-failed') throw error;
     return { ...untouched, problems: excuse(unit, error.problems) };
   }
+}
+
+/** An ES module's specifiers are URLs, where those of CommonJS are paths. */
+function isModule(path: string, text: string, format: string | undefined): boolean {
+  if (format) return format === 'module';
+  return parse(path, text, { sourceType: 'unambiguous', needsTree: false }).module.hasModuleSyntax;
 }
 
 function syntaxErrors(build: BuildContext, unit: Unit, text: string): Problem[] {

@@ -27,10 +27,14 @@ export async function weave(
   const { weaver } = aspects;
   const woven = new Map<string, Woven>();
   const mayDiffer = weaveDoubts(services, changes, aspects);
-  const isOwed = ({ path }: Unit): boolean =>
-    changes.changed.has(path) ||
-    stale.has(path) ||
-    findings.records.get(path)!.code.some((file) => build.hasChanged(file));
+  const isOwed = ({ path }: Unit): boolean => {
+    const { code, mapFiles = [] } = findings.records.get(path)!;
+    return (
+      changes.changed.has(path) ||
+      stale.has(path) ||
+      [...mapFiles, ...code].some((file) => build.hasChanged(file))
+    );
+  };
   const units = build.units.filter(
     (unit) =>
       (unit.role === 'compile' || unit.role === 'script') && (isOwed(unit) || mayDiffer(unit)),

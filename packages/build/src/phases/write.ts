@@ -6,11 +6,10 @@ import { unitKey } from './read-sources.ts';
 
 /** Makes the output folder hold what the build has made, and nothing that it no longer makes. */
 export function write(build: BuildContext, { records }: Findings, outputs: Outputs): Written {
-  const { store, ledger, files, plan, project } = build.request;
+  const { store, ledger, files, plan } = build.request;
   if (!store) return { written: [], removed: [] };
   const inPlace = build.units.filter(({ path, output }) => path === output);
   const { written, removed } = writeOutput({
-    outDir: project.outDir,
     store,
     ledger,
     files,

@@ -5,6 +5,7 @@ import {
   installedPackages,
   isWithin,
   Manifests,
+  outputFolders,
   realPath,
   runtimeDependencies,
   scanFolder,
@@ -42,6 +43,10 @@ export function planDependencies(project: Project, plan: Plan): void {
   const homes = placeCopies(project, [...copied]);
   const modules = join(project.outDir, 'node_modules');
   const topLevel = new Set(homes.values());
+
+  for (const dir of outputFolders(project)) {
+    if (!isWithin(project.outDir, dir)) plan.links.set(join(dir, 'node_modules'), modules);
+  }
 
   for (const [original, home] of homes) {
     const { files } = scanFolder({

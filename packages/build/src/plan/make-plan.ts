@@ -15,6 +15,7 @@ import type { Project, SourceSet } from '@penweave/project/internal';
 import { createMatcher } from '@penweave/scanner';
 import { planDependencies } from './dependencies.ts';
 import { Plan } from './plan.ts';
+import { privateFilesCopied } from './private-files.ts';
 import { compiledUnit, sourceUnit } from './units.ts';
 import type { Unit } from './unit.ts';
 
@@ -52,7 +53,7 @@ export function makePlan(project: Project, isOurs: (path: string) => boolean): P
 
   plan.libraries = findLibraryAspects(project);
   planDependencies(project, plan);
-  plan.problems.push(...selector.unmatchedPatterns());
+  plan.problems.push(...selector.unmatchedPatterns(), ...privateFilesCopied(project, plan));
   return plan;
 }
 

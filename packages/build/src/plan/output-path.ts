@@ -1,11 +1,12 @@
 import { dirname, join, relative } from 'node:path';
-import { declarationName, deepestHolder, isWithin, route } from '@penweave/project/internal';
+import {
+  declarationName,
+  deepestHolder,
+  isWithin,
+  outDirOf,
+  route,
+} from '@penweave/project/internal';
 import type { Project, ReferencedSources } from '@penweave/project/internal';
-
-/** The output folder of one of the project's roots. */
-function outDirOf({ sources, outDir }: Project, root: string): string {
-  return sources.find((set) => set.root === root)?.outDir ?? outDir;
-}
 
 /** The sources of a referenced project that a path is among, if it is not this project's own. */
 export function referenceHolding(project: Project, path: string): ReferencedSources | undefined {

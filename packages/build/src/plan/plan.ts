@@ -37,10 +37,12 @@ export class Plan {
     this.units.set(unit.path, unit);
   }
 
-  /** Adds units, each script together with the source map beside it. */
+  /** Adds units, each piece of code together with the source map beside it. */
   addAll(units: readonly Unit[]): void {
     const paths = new Set(units.map((unit) => unit.path));
-    const scripts = units.filter((unit) => unit.role === 'script' && paths.has(`${unit.path}.map`));
+    const scripts = units.filter(
+      ({ role, path }) => (role === 'script' || role === 'compile') && paths.has(`${path}.map`),
+    );
     const maps = new Set(scripts.map((unit) => (unit.map = `${unit.path}.map`)));
     for (const unit of units) if (!maps.has(unit.path)) this.add(unit);
   }

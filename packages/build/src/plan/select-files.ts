@@ -25,7 +25,7 @@ export interface FileSelection {
  */
 export function selectFiles(options: ProjectOptions = {}): FileSelection {
   const project = loadProject(options);
-  const ledger = new Store(project).readLedger(undefined);
+  const ledger = Store.of(project).readLedger(undefined);
   const plan = makePlan(project, (path) => ledger.has(path));
   return {
     files: Array.from(plan.units.values(), ({ path, role, origin, output }) => ({

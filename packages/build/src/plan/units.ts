@@ -5,6 +5,7 @@ import {
   isCompiled,
   isDeclaration,
   isJavaScript,
+  outDirOf,
   route,
 } from '@penweave/project/internal';
 import type { Project } from '@penweave/project/internal';
@@ -13,7 +14,7 @@ import type { Unit } from './unit.ts';
 /** The unit of a file in a source root. */
 export function sourceUnit(project: Project, root: string, path: string): Unit {
   const { compilerOptions: options } = project;
-  const output = join(project.outDir, route(root, path));
+  const output = join(outDirOf(project, root), route(root, path));
   if (isDeclaration(path)) {
     const copy = options.declaration ? inDeclarationDir(project, output) : undefined;
     return { path, role: 'declaration', origin: 'source', output: copy };

@@ -5,6 +5,7 @@ import {
   deepestHolder,
   isFile,
   isWithin,
+  outputFolders,
   realPath,
   STATE_FOLDER,
 } from '@penweave/project/internal';
@@ -19,18 +20,20 @@ export const headerFor = (processor: string): string => `${MARK} "${processor}".
 
 /** The record of what builds have written to the folder. */
 export function generatedLedger(project: Project, dir: string): { store: Store; ledger: Ledger } {
-  const store = new Store({ ...project, outDir: dir });
+  const store = Store.of(project, [dir]);
   return { store, ledger: store.readLedger(undefined) };
 }
 
 /** The same project, with a place for what its processors generate. */
 export function withGeneratedFolder(project: Project): Project {
-  const { root, outDir, roots, sources, config } = project;
+  const { root, roots, sources, config } = project;
   const ownFolder = join(root, STATE_FOLDER);
   const dir = realPath(config.processors?.generatedDir ?? join(ownFolder, 'generated'));
   const isInOwnFolder = isWithin(ownFolder, dir);
-  const held = [outDir, ...roots].find((other) => other !== dir && isWithin(dir, other));
-  const clash = isWithin(outDir, dir) ? outDir : held;
+  const held = [...outputFolders(project), ...roots].find(
+    (other) => other !== dir && isWithin(dir, other),
+  );
+  const clash = deepestHolder(outputFolders(project), dir) ?? held;
   if (clash !== undefined || isFile(dir)) {
     const fault = clash ? `overlaps "${displayPath(clash, root)}"` : 'is a file';
     failConfig(

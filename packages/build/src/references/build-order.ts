@@ -22,6 +22,8 @@ export interface BuildOrder {
   main: Project;
   /** Each after all that it refers to. */
   members: Member[];
+  /** The same, with those that are to be left alone. */
+  all: Member[];
 }
 
 /**
@@ -83,8 +85,7 @@ export function buildOrder(options: ProjectOptions, isAlone = false): BuildOrder
 
   visit(main);
   const built = members.filter(({ id }) => !isLeftOut || id === (main.tsconfig?.path ?? ''));
-  if (built.length === 0) failEmpty(members);
-  return { main, members: built };
+  return { main, members: built, all: members };
 }
 
 /** Without an override where it can be, so that a build in its own folder shares its state. */
@@ -131,9 +132,10 @@ function failCycle(tsconfigs: readonly string[], closing: Reference): never {
   );
 }
 
-function failEmpty(referenced: readonly Member[]): never {
-  const folders = referenced.map(({ project }) => displayPath(project.root));
-  return failConfig('There is nothing to build', [
+export function requireMembers({ members, all }: BuildOrder): void {
+  if (members.length > 0) return;
+  const folders = all.map(({ project }) => displayPath(project.root));
+  failConfig('There is nothing to build', [
     folders.length > 0
       ? `The tsconfig only refers to other projects. Run the command in one: ${folders.join(', ')}.`
       : 'Put the sources in src, name files or folders as arguments, or set "sources" or ' +

@@ -22,6 +22,10 @@ export function combine(
   return {
     failed: problems.some(isError),
     updated: written.length + removed.length > 0,
+    isFailureHarmless: summaries.every(
+      ({ state, written, removed }) =>
+        written.length + removed.length === 0 || !state.problems.some(isError),
+    ),
     problems,
     matches: weaves.flatMap(({ matches = [] }) => matches),
     joinPoints: weaves.reduce((sum, { joinPoints }) => sum + joinPoints, 0),

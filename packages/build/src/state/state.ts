@@ -32,6 +32,8 @@ export interface UnitRecord {
   deprecates?: true;
   /** By the name of the step that found them. */
   problems: Record<string, Problem[]>;
+  /** Where the source map that it came with was looked for. */
+  mapFiles?: string[];
   code: string[];
   types: string[];
   /** For projects that refer to this one, if TypeScript would not find them on disk. */

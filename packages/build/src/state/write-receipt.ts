@@ -1,4 +1,4 @@
-import { readdirSync, renameSync, writeFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import type { Dirent } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -10,6 +10,7 @@ import {
   Manifests,
   MISSING,
   observing,
+  outputFolders,
   runtimeDependencies,
   STATE_FOLDER,
   statOf,
@@ -19,7 +20,7 @@ import type { FileVersion, Observations, Project } from '@penweave/project/inter
 import { rawStamp } from '@penweave/project/internal/stamp';
 import { RECEIPT_FORMAT, RECEIPT_PATH } from './receipt.ts';
 import type { Receipt } from './receipt.ts';
-import { makeStateFolder } from './store.ts';
+import { makeStateFolder, replaceFile } from './store.ts';
 
 /** All that a good build rested on. */
 export interface BuildInputs extends Observations {
@@ -37,16 +38,19 @@ export function writeReceipt(root: string, content: Omit<Receipt, 'format'>): vo
   const receipt: Receipt = { format: RECEIPT_FORMAT, ...content, stamps };
   // No lock is held by now.
   const temporary = join(makeStateFolder(root), `receipt.${process.pid}.new`);
-  writeFileSync(temporary, JSON.stringify(receipt));
-  renameSync(temporary, join(root, RECEIPT_PATH));
+  try {
+    replaceFile(join(root, RECEIPT_PATH), temporary, JSON.stringify(receipt));
+  } catch {
+    // Without a receipt the next build takes longer to find nothing to do, and that is all.
+  }
 }
 
 /** The stamps for a receipt, unless something changed so lately that none can vouch for it. */
 export async function stampsOf(inputs: BuildInputs): Promise<Receipt['stamps'] | undefined> {
   const { project, startedAt, files, probes, kept } = inputs;
   const stamps = new Map<string, string | number>();
-  const isOutput = (path: string): boolean =>
-    isWithin(project.outDir, path) || isWithin(join(project.root, STATE_FOLDER), path);
+  const outputs = [...outputFolders(project), join(project.root, STATE_FOLDER)];
+  const isOutput = (path: string): boolean => outputs.some((dir) => isWithin(dir, path));
 
   observing(inputs, () => probeProviders(project.root));
   const folders = foldersOf(inputs);
@@ -89,12 +93,13 @@ function probeProviders(root: string): void {
 /** Every folder that a scan may have listed. Its stamp changes with any name in it. */
 function foldersOf({ trees, probes, project }: BuildInputs): Set<string> {
   const folders = new Set(trees);
+  const outputs = outputFolders(project);
   const linked = new Set<number>();
   for (const dir of folders) {
     for (const entry of readable(dir)) {
       const path = join(dir, entry.name);
       const isSkipped = ['node_modules', '.git', STATE_FOLDER].includes(entry.name);
-      if (isSkipped || path === project.outDir || entry.isFile()) continue;
+      if (isSkipped || outputs.includes(path) || entry.isFile()) continue;
       const target = entry.isDirectory() ? undefined : statOf(path);
       if (entry.isDirectory()) folders.add(path);
       else if (!target) probes.set(path, undefined);

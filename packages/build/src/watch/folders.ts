@@ -1,3 +1,4 @@
+import { lstatSync, readlinkSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { ProjectOptions } from '@penweave/project';
 import {
@@ -5,6 +6,7 @@ import {
   findRoot,
   isFolder,
   isWithin,
+  realPath,
   route,
   STATE_FOLDER,
 } from '@penweave/project/internal';
@@ -33,15 +35,31 @@ export function foldersToWatch(
     const { dirs } = scanSync({ dir, excludes, onError: () => {} });
     return [dir, ...dirs.map((path) => resolve(dir, path))];
   });
-  const holders = new Set(
-    [...files, ...trees, ...projects.flatMap(({ settingsFiles }) => settingsFiles)].map((path) =>
-      dirname(path),
-    ),
-  );
+  const settings = projects.flatMap(({ settingsFiles }) => settingsFiles);
+  const holders = new Set([...files, ...trees, ...settings].map((path) => dirname(path)));
+  // An edit to what a link leads to shows only in the folder of its target.
+  for (const path of [...files, ...settings]) {
+    if (!isInstalled(path)) for (const target of linkTargets(path)) holders.add(dirname(target));
+  }
   // Of a folder that is not there, the nearest that is will see it come.
   const existing = [...holders]
     .filter((dir) => !isInstalled(dir))
     .flatMap((dir) => [...ancestors(dir)].find(isFolder) ?? [])
     .filter((dir) => projects.some(({ root }) => root === dir) || !isWithin(dir, home));
   return new Set([home, ...below, ...existing]);
+}
+
+/** Each place that a link leads through, up to a file, or to where one is missing. */
+function linkTargets(path: string): Set<string> {
+  const targets = new Set<string>();
+  try {
+    for (let at = path; lstatSync(at, { throwIfNoEntry: false })?.isSymbolicLink();) {
+      at = resolve(realPath(dirname(at)), readlinkSync(at));
+      if (targets.has(at)) break;
+      targets.add(at);
+    }
+  } catch {
+    // The path has changed meanwhile, and that starts another build.
+  }
+  return targets;
 }

@@ -29,27 +29,28 @@ export function readArgfile({ text: name, span, via }: Argument): Argument[] {
     span: { path, start, end: start + length },
     via: [...via, path],
   });
-  return Array.from(read(path).matchAll(/\S(?:.*\S)?/g)).flatMap(
-    ({ 0: line, index: lineStart }) => {
-      if (line.includes(' ') && existsSync(line.replace(/\[[\w-]+\]$/, '').replaceAll('\\', '/'))) {
-        return argument(line, lineStart, line.length);
-      }
-      const words = Array.from(line.matchAll(/#.*|'[^']*'(?!\S)|(?:"[^"]*"?|[^\s"])+/g));
-      return words
-        .filter(([word]) => !word.startsWith('#'))
-        .map(({ 0: word, index }) => {
-          const isSingle = /^'.*'$/.test(word);
-          const found = argument(
-            isSingle ? word.slice(1, -1) : word.replaceAll('"', ''),
-            lineStart + index,
-            word.length,
-          );
-          if (!isSingle && word.split('"').length % 2 === 0)
-            usageError('A quote is never closed', [], found.span);
-          return found;
-        });
-    },
-  );
+  const content = read(path);
+  if (content.includes('\0'))
+    usageError(`The argument file "${name.slice(1)}" is not text`, [], span);
+  return Array.from(content.matchAll(/\S(?:.*\S)?/g)).flatMap(({ 0: line, index: lineStart }) => {
+    if (line.includes(' ') && existsSync(line.replace(/\[[\w-]+\]$/, '').replaceAll('\\', '/'))) {
+      return argument(line, lineStart, line.length);
+    }
+    const words = Array.from(line.matchAll(/#.*|'[^']*'(?!\S)|(?:"[^"]*"?|[^\s"])+/g));
+    return words
+      .filter(([word]) => !word.startsWith('#'))
+      .map(({ 0: word, index }) => {
+        const isSingle = /^'.*'$/.test(word);
+        const found = argument(
+          isSingle ? word.slice(1, -1) : word.replaceAll('"', ''),
+          lineStart + index,
+          word.length,
+        );
+        if (!isSingle && word.split('"').length % 2 === 0)
+          usageError('A quote is never closed', [], found.span);
+        return found;
+      });
+  });
 }
 
 function read(path: string): string {

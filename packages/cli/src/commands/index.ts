@@ -16,6 +16,7 @@ export const COMMANDS: Record<string, { summary: string; load(): Promise<Command
     summary: 'Find the same problems as build, and write nothing',
     load: () => import('./check/index.ts'),
   },
+  clean: { summary: 'Remove what builds wrote', load: () => import('./clean/index.ts') },
   run: { summary: 'Run a program, and weave it as it loads', load: () => import('./run/index.ts') },
   trace: {
     summary: 'Run any program and show its calls, with no set-up',

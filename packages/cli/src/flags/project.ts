@@ -20,22 +20,31 @@ function addTo(
   return ({ config }, value) => void (config[key] = [...(config[key] ?? []), ...split(value)]);
 }
 
-const CONFIG_FLAG: Flag<ProjectSettings> = {
-  names: ['--config'],
-  value: 'FILE',
-  help: 'Read this instead of penweave.json',
-  apply: (settings, file) => void (settings.configFile = file),
-};
-
-/** The flags that choose a project's files. */
-export const INPUT_FLAGS: Flag<ProjectSettings>[] = [
-  CONFIG_FLAG,
+/** The flags that choose a project. */
+export const PROJECT_FLAGS: Flag<ProjectSettings>[] = [
+  {
+    names: ['--config'],
+    value: 'FILE',
+    help: 'Read this instead of penweave.json',
+    apply: (settings, file) => void (settings.configFile = file),
+  },
   {
     names: ['-p', '--tsconfig', '--project'],
     value: 'FILE|none',
     help: 'Use this tsconfig',
     apply: ({ config }, file) => void (config.tsconfig = file !== 'none' && file),
   },
+];
+
+export const NO_REFERENCES_FLAG: Flag<ProjectSettings> = {
+  names: ['--no-references'],
+  help: 'Leave the projects that the tsconfig refers to as they are',
+  apply: ({ config }) => void (config.references = false),
+};
+
+/** The flags that choose a project's files. */
+export const INPUT_FLAGS: Flag<ProjectSettings>[] = [
+  ...PROJECT_FLAGS,
   {
     names: ['-sourceroots', '--sources'],
     value: 'DIRS|none',

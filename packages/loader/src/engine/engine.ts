@@ -8,7 +8,8 @@ import { isError, problemsOf } from '@penweave/problems/internal';
 import { OnDemandWeaver } from '@penweave/project';
 import type { Format, WovenModule } from '@penweave/project';
 import { CheckerProcess, hashOfData } from '@penweave/project/internal';
-import { MAP_COMMENT } from '@penweave/project/internal/source-maps';
+import { hasScheme, MAP_COMMENT } from '@penweave/project/internal/source-maps';
+import type { TracedMap } from '@penweave/project/internal/source-maps';
 import type { Outcome, Snapshot } from '../cache/records.ts';
 import { Store } from '../cache/store.ts';
 import { FileVersions } from '../cache/versions.ts';
@@ -135,10 +136,11 @@ export class Engine {
 function withMap({ code, map }: WovenModule): string {
   if (!map) return code;
   const sources = map.sources.map((source) =>
-    /^[a-z][\w+.-]+:/i.test(source) ? source : pathToFileURL(source).href,
+    hasScheme(source) ? source : pathToFileURL(source).href,
   );
+  const { names, mappings, ignoreList } = map as TracedMap;
   // Node parses every map at every start, and reads a source itself when it must show a line.
-  const json = JSON.stringify({ version: 3, sources, names: map.names, mappings: map.mappings });
+  const json = JSON.stringify({ version: 3, sources, names, mappings, ignoreList });
   const url = `data:application/json;base64,${Buffer.from(json).toString('base64')}`;
   return `${code.replace(MAP_COMMENT, '')}\n//# sourceMappingURL=${url}\n`;
 }

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { locateProblems } from '@penweave/problems';
 import type { Problem } from '@penweave/problems';
 import type { Format, OnDemandWeaver, WovenModule } from '@penweave/project';
-import { checkLimits } from '@penweave/project/internal';
-import { chain, inOriginal, MAP_COMMENT } from '@penweave/project/internal/source-maps';
+import { asSet, checkLimits } from '@penweave/project/internal';
+import { chain, inOriginal, MAP_COMMENT, readOwnMap } from '@penweave/project/internal/source-maps';
 import type * as Tsc from '@penweave/compiler-tsc/internal/checker';
 import type * as TypeScript from 'typescript/sync';
 import { fileOptions, programOptions } from './typescript/compiler-options.ts';
@@ -55,13 +55,17 @@ export class Transpiler {
         );
       });
     const map = sourceMapText ? { ...JSON.parse(sourceMapText), sources: [path] } : undefined;
+    // The map of a woven file already leads through the one that it came with.
+    const own = woven.map ? undefined : readOwnMap(path, original);
+    const earlier = woven.map ?? own?.map;
+    problems.push(...asSet(this.#weaver.project, own?.problems));
     const code = outputText.replace(MAP_COMMENT, '');
     return {
       ...woven,
       code: format === 'commonjs' ? withImportMeta(code) : code,
-      map: map && woven.map ? chain(map, woven.map) : map,
+      map: map && earlier ? chain(map, earlier) : map,
       problems: [...woven.problems, ...locateProblems(problems, () => original)],
-      dependencies: [...woven.dependencies, ...needs.dependencies],
+      dependencies: [...woven.dependencies, ...needs.dependencies, ...(own?.files ?? [])],
     };
   }
 

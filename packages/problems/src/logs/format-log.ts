@@ -2,7 +2,7 @@ import { formatProblem } from '../problem/format.ts';
 import type { FormatOptions } from '../problem/format.ts';
 import type { LocatedProblem } from '../problem/locate.ts';
 import { entryOf, tally } from './entries.ts';
-import { sarifLog } from './sarif.ts';
+import { sarifLog } from './sarif/sarif-log.ts';
 import { xmlLog } from './xml.ts';
 
 /** How to write a log. */
@@ -27,10 +27,13 @@ export function formatLog(problems: readonly LocatedProblem[], options: FormatLo
     const end = style === 'emacs' ? '\n' : '\n\n';
     return problems.map((problem) => formatProblem(problem, { style, cwd }) + end).join('');
   }
-  const entries = problems.map((problem) => entryOf(problem, cwd));
   const data =
     format === 'sarif'
-      ? sarifLog(entries, cwd)
-      : { version: JSON_VERSION, ...tally(problems), problems: entries };
+      ? sarifLog(problems, cwd)
+      : {
+          version: JSON_VERSION,
+          ...tally(problems),
+          problems: problems.map((each) => entryOf(each, cwd)),
+        };
   return `${JSON.stringify(data, null, 2)}\n`;
 }

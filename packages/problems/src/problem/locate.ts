@@ -51,7 +51,7 @@ export function locateProblems(
   });
 }
 
-function readForDisplay(path: string): string | undefined {
+export function readForDisplay(path: string): string | undefined {
   try {
     return statSync(path).isFile() ? decodeLoosely(readFileSync(path)) : undefined;
   } catch {

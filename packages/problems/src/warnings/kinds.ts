@@ -96,6 +96,8 @@ export const KINDS = {
   'import-outside-build': project,
   'module-format-mismatch': project,
   'pattern-matched-nothing': project,
+  'private-file-copied': project,
+  'unusable-source-map': project,
   'unused-processor-option': project,
 } satisfies Record<string, Kind>;
 

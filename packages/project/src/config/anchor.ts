@@ -1,9 +1,13 @@
 import { isAbsolute, resolve } from 'node:path';
+import { failConfig } from '@penweave/problems/internal';
 import { statOf } from '../files/paths.ts';
 import type { Config, SelectionConfig } from './config.ts';
 
 /** Resolves a path that may have been written on Windows. */
 export function resolvePath(base: string, path: string): string {
+  if (path.includes('\0')) {
+    failConfig(`The path ${JSON.stringify(path)} holds a NUL character`, ['Remove it.']);
+  }
   return resolve(base, path.replaceAll('\\', '/'));
 }
 
@@ -24,7 +28,9 @@ export function anchorConfig(config: Config, base: string): Config {
   return {
     ...selection(config),
     sources: config.sources?.map((source) =>
-      typeof source === 'string' ? at(source) : { ...selection(source), dir: at(source.dir) },
+      typeof source === 'string'
+        ? at(source)
+        : { ...selection(source), dir: at(source.dir), outDir: source.outDir && at(source.outDir) },
     ),
     sourcePath: config.sourcePath?.map(at),
     outDir: config.outDir && at(config.outDir),

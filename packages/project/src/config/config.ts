@@ -21,6 +21,8 @@ export interface SelectionConfig {
 export interface SourceConfig extends SelectionConfig {
   /** The folder. Module names start below it. */
   dir: string;
+  /** Where its output goes. Default: the project's `outDir`. */
+  outDir?: string;
 }
 
 /** A compiler that runs as a process of its own. */

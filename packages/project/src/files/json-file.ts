@@ -21,8 +21,8 @@ export interface JsonFile {
 const jsonc = (): typeof Jsonc => createRequire(import.meta.url)('jsonc-parser');
 const PARSE_OPTIONS = { allowTrailingComma: true, allowEmptyContent: true };
 
-export function readJsonFile(path: string): JsonFile {
-  const text = readSettingsFile(path);
+export function readJsonFile(path: string, text: string = readSettingsFile(path)): JsonFile {
+  refuseDeep(text, path);
   const value = parse(text, path) ?? {};
   if (typeof value !== 'object' || Array.isArray(value)) {
     failConfig(`${basename(path)} must hold an object`, [], { path, start: 0, end: 1 });
@@ -39,6 +39,20 @@ export function readJsonFile(path: string): JsonFile {
     spanOf: (keys, part) => span(part ? nodeAt(keys)?.parent?.children?.[0] : nodeAt(keys)),
     find: (key, wanted) => span(findString(nodeAt([key]), wanted)),
   };
+}
+
+/** All that reads a value does so by recursion. */
+const MAX_DEPTH = 200;
+
+function refuseDeep(text: string, path: string): void {
+  if (text.split(/[[{]/, MAX_DEPTH + 1).length <= MAX_DEPTH) return;
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(/"(?:[^"\\\n]|\\.)*"|[[\]{}]/g)) {
+    if (token.length === 1) depth += '[{'.includes(token) ? 1 : -1;
+    if (depth <= MAX_DEPTH) continue;
+    const message = `${basename(path)} is nested more than ${MAX_DEPTH} levels deep`;
+    failConfig(message, [], { path, start: index, end: index + 1 });
+  }
 }
 
 function parse(text: string, path: string): unknown {

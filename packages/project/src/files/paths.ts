@@ -48,13 +48,16 @@ export function* ancestors(dir: string): Generator<string> {
   }
 }
 
+/** The last is for a name with a NUL in it. */
+const NO_SUCH_PATH = ['ENOTDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'];
+
 export function statOf(path: string): Stats | undefined {
   let stats: Stats | undefined;
   try {
     stats = statSync(path, { throwIfNoEntry: false });
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
-    if (code !== 'ENOTDIR' && code !== 'ELOOP' && code !== 'ENAMETOOLONG') throw error;
+    if (!NO_SUCH_PATH.includes(code ?? '')) throw error;
   }
   noteProbe(path, stats);
   return stats;

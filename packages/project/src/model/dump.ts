@@ -12,7 +12,11 @@ export function dumpWoven(
   { code, isDumped, original = text }: WeaveResult,
 ): string[] {
   if (!isDumped) return [];
-  const name = file.replace(/^(?:\.\.\/)+/, '');
+  // A dependency's name is part of it, and is whatever its manifest says.
+  const name = file
+    .split(/[\\/]/)
+    .filter((part) => part !== '..')
+    .join('/');
   const hasBefore = aop?.dump.some(({ isBeforeAndAfter }) => isBeforeAndAfter);
   const texts = { [name]: code, ...(hasBefore && { [`_before/${name}`]: original }) };
   return Object.entries(texts).map(([inner, content]) => {

@@ -6,6 +6,7 @@ import type { Pattern, PatternOptions } from '@penweave/scanner';
 import { AUGMENTATIONS_FILE, STATE_FOLDER } from '../files/kinds.ts';
 import { isFile, isWithin, route } from '../files/paths.ts';
 import { scanFolder } from '../files/scan-folder.ts';
+import { outputFolders } from './output-folders.ts';
 import type { Project, SourceSet, UserPattern } from './project.ts';
 
 /** A user's pattern counts from the source root and from the project root alike. */
@@ -24,7 +25,7 @@ function exclusions(
   set: SourceSet,
 ): NonNullable<PatternOptions['excludes']>[number][] {
   const otherRoots = project.weaveDirectories.includes(set.dir) ? [] : project.weaveDirectories;
-  const nested = [project.outDir, project.compilerOptions.declarationDir, ...otherRoots];
+  const nested = [...outputFolders(project), project.compilerOptions.declarationDir, ...otherRoots];
   return [
     '**/node_modules/',
     `**/${STATE_FOLDER}/`,

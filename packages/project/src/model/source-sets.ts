@@ -9,6 +9,7 @@ import {
   deepestHolder,
   isFolder,
   isWithin,
+  realPath,
   route,
   statOf,
 } from '../files/paths.ts';
@@ -34,6 +35,7 @@ export function configuredSets(settings: Settings): SourceSet[] {
     return sources.map((source) => ({
       ...wholeFolder(source.dir),
       ...userPatterns(source, locate),
+      outDir: source.outDir && realPath(source.outDir),
     }));
   }
   if (tsconfig) return tsconfigSets(tsconfig, settings);
@@ -111,9 +113,9 @@ export function argumentSets(
 
   const sets = paths.map((path): SourceSet => {
     const root = rootOf(path);
-    const excludes = configured.find((set) => set.root === root)?.excludes ?? [];
-    if (isFolder(path)) return { ...wholeFolder(path), root, excludes };
-    return { ...wholeFolder(root), implied: { includes: [], excludes: [] }, files: [path] };
+    const { excludes = [], outDir } = configured.find((set) => set.root === root) ?? {};
+    if (isFolder(path)) return { ...wholeFolder(path), root, excludes, outDir };
+    return { ...wholeFolder(root), outDir, implied: { includes: [], excludes: [] }, files: [path] };
   });
   const companions = configured
     .filter((set) => paths.some((path) => rootOf(path) === set.root))

@@ -2,6 +2,7 @@
 import type { Problem } from '@penweave/problems';
 import { isError } from '@penweave/problems/internal';
 import type { Match } from '@penweave/weaver';
+import type { Project } from '../model/project.ts';
 
 export function noAspects(root: string): Problem {
   return {
@@ -25,4 +26,12 @@ export function weaveInfo({ aspect, member, kind, joinPoint, span, skipped }: Ma
   const outcome = skipped ? `is not applied (${skipped}) to` : 'applies to';
   const message = `${kind} ${aspect}.${member} ${outcome} ${joinPoint}`;
   return { id: 'weave-info', severity: 'info', message, span };
+}
+
+/** Problems at the severities that the project gives them. */
+export function asSet({ warnings }: Project, problems: readonly Problem[] = []): Problem[] {
+  return problems.flatMap((problem) => {
+    const severity = warnings.severities[problem.id] ?? problem.severity;
+    return severity === 'ignore' ? [] : { ...problem, severity };
+  });
 }

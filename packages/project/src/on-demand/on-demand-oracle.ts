@@ -4,6 +4,7 @@ import type { TypeAnswer, TypeFacts, TypeOracle, TypeQuestion } from '@penweave/
 import { hashOfData } from '../files/hash.ts';
 import { AUGMENTATIONS_FILE, compiledName, declaredName, isJavaScript } from '../files/kinds.ts';
 import { isWithin, relativeSpecifier, statOf } from '../files/paths.ts';
+import { outputFolders } from '../model/output-folders.ts';
 import type { ProjectHost } from '../model/host.ts';
 import { isCompiled } from '../model/is-compiled.ts';
 import { openWeaver } from '../model/open-weaver.ts';
@@ -35,7 +36,7 @@ export class OnDemandOracle implements TypeOracle {
 
   covers(path: string): boolean {
     const { project } = this.#survey;
-    const isOutput = [project.outDir, ...project.weaveDirectories].some((dir) =>
+    const isOutput = [...outputFolders(project), ...project.weaveDirectories].some((dir) =>
       isWithin(dir, path),
     );
     if (isInstalled(project.root, path) || (isOutput && isJavaScript(path))) return false;

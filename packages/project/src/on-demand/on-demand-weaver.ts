@@ -17,15 +17,15 @@ import { settingsKey } from '../model/keys.ts';
 import { encodingOf } from '../model/load.ts';
 import { openWeaver } from '../model/open-weaver.ts';
 import type { Project } from '../model/project.ts';
+import { readOwnMap } from '../source-maps/own-map.ts';
 import { chain } from '../source-maps/source-map.ts';
 import { installedChecker } from './checker-process.ts';
 import type { CheckerProcess } from './checker-process.ts';
 import { isInstalled, isListed, listDependencies, missingDependencies } from './dependency-list.ts';
 import type { DependencyList } from './dependency-list.ts';
 import { manifestsAbove, searchedFolders, settingsInputs } from './inputs.ts';
-import { excused, noAspects, weaveInfo } from './notes.ts';
+import { asSet, excused, noAspects, weaveInfo } from './notes.ts';
 import { OnDemandOracle } from './on-demand-oracle.ts';
-import { readOwnMap } from './own-map.ts';
 import { survey } from './survey.ts';
 import type { OnDemandOptions, Survey } from './survey.ts';
 import type { Format, WeaveOptions, WovenModule } from './woven-module.ts';
@@ -199,19 +199,22 @@ export class OnDemandWeaver {
       const { code, matches, problems, original = text } = result;
       const isBroken = matches.length === 0 && problems.some(isError);
       if (isBroken) return refuse(problems);
-      const own =
-        this.#followsMaps && result.map && isJavaScript(path) ? readOwnMap(path, original) : {};
+      const own = this.#followsMaps && result.map ? readOwnMap(path, original) : undefined;
       const isWide = result.dependencies === 'program';
       const read =
         result.dependencies === 'program' ? this.#readBesideProgram() : result.dependencies;
-      dependencies.push(...read, ...(own.file ? [own.file] : []));
+      dependencies.push(...read, ...(own?.files ?? []));
       dependencies.push(...dumpWoven(this.project, this.host.identify(path), text, result));
       const shown = this.project.config.weaver?.showWeaveInfo ? matches.map(weaveInfo) : [];
       return {
         code,
-        map: own.map ? chain(result.map!, own.map) : result.map,
+        map: own?.map ? chain(result.map!, own.map) : result.map,
         edits: result.edits,
-        problems: this.#locate([...problems, ...shown], path, original),
+        problems: this.#locate(
+          [...problems, ...shown, ...asSet(this.project, own?.problems)],
+          path,
+          original,
+        ),
         matches,
         dependencies,
         isWide,

@@ -1,8 +1,9 @@
 import { join, resolve } from 'node:path';
 import { failConfig } from '@penweave/problems/internal';
 import { createMatcher } from '@penweave/scanner';
-import { isFile, isWithin, realPath } from '../files/paths.ts';
+import { isFile, isFolder, isWithin, realPath } from '../files/paths.ts';
 import { findProjectFiles } from '../model/aspects.ts';
+import { outputFolders } from '../model/output-folders.ts';
 import type { ProjectFiles } from '../model/aspects.ts';
 import { createHost } from '../model/host.ts';
 import { loadProject } from '../model/load.ts';
@@ -41,7 +42,7 @@ export function survey(options: OnDemandOptions): Survey {
     ...loaded,
     sources: hasSources ? loaded.sources : [looseFiles(loaded.root)],
     // Code that the user's own compiler wrote goes by the names of its sources.
-    roots: [...new Set([...loaded.roots, loaded.outDir])],
+    roots: [...new Set([...loaded.roots, ...outputFolders(loaded)])],
   };
   if (options.aspectFiles) {
     const own = {
@@ -52,11 +53,13 @@ export function survey(options: OnDemandOptions): Survey {
     };
     project = { ...project, aop: undefined, config: { ...project.config, ...own, ...config } };
   }
-  const isCompiled = entryFolder !== undefined && isWithin(project.outDir, entryFolder);
+  const outputs = outputFolders(project);
+  const isCompiled = entryFolder !== undefined && outputs.some((dir) => isWithin(dir, entryFolder));
   let files = findProjectFiles(project);
   if (isCompiled) {
-    project = { ...project, sources: [...project.sources, wholeFolder(project.outDir)] };
-    files = preferCompiled(project, files);
+    const compiled = outputs.filter(isFolder).map(wholeFolder);
+    project = { ...project, sources: [...project.sources, ...compiled] };
+    files = preferCompiled(project, compiled, files);
   }
   const aspectFiles = options.aspectFiles?.map((file) => existingAspect(resolve(cwd, file)));
   return { project, ...files, ...(aspectFiles && { aspectFiles }), isOwn: ownership(project) };
@@ -70,8 +73,8 @@ function looseFiles(root: string): SourceSet {
 }
 
 /** Compiled aspects import compiled modules, and so share their state with the program. */
-function preferCompiled(project: Project, found: ProjectFiles): ProjectFiles {
-  const compiled = findProjectFiles({ ...project, sources: project.sources.slice(-1) });
+function preferCompiled(project: Project, sources: SourceSet[], found: ProjectFiles): ProjectFiles {
+  const compiled = findProjectFiles({ ...project, sources });
   const host = createHost(project);
   const names = new Set(compiled.aspectFiles.map((path) => host.identify(path).name));
   const uncompiled = found.aspectFiles.filter((path) => !names.has(host.identify(path).name));
@@ -85,9 +88,13 @@ function existingAspect(path: string): string {
 
 /** With no `sources` named, a script beside `src` is as much the project's own as those in it. */
 function ownership(project: Project): Survey['isOwn'] {
-  const { config, root, sources, weaveDirectories, outDir } = project;
+  const { config, root, sources, weaveDirectories } = project;
   const named = config.sources ? sources : sources.map((set) => wholeFolder(set.root));
-  const folders = [...weaveDirectories, outDir, ...(config.sources ? [] : [root])];
+  const folders = [
+    ...weaveDirectories,
+    ...outputFolders(project),
+    ...(config.sources ? [] : [root]),
+  ];
   const sets = [...named, ...folders.map(wholeFolder)].map((set) => ({
     dir: set.dir,
     matchers: filtersOf(project, set).map((filter) => createMatcher(filter)),

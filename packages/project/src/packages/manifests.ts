@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { decodeLoosely } from '@penweave/problems/internal';
 import { readJsonFile } from '../files/json-file.ts';
 import { ancestors, isFile } from '../files/paths.ts';
 
@@ -15,9 +17,15 @@ export interface Manifest {
   peerDependencies?: Record<string, string>;
 }
 
+const TEXT_FIELDS = ['name', 'version', 'type', 'tsconfig'];
+
 export function readManifest(dir: string): Manifest | undefined {
   const path = join(dir, 'package.json');
-  return isFile(path) ? readJsonFile(path).value : undefined;
+  if (!isFile(path)) return undefined;
+  // Node takes a manifest with bytes that are not UTF-8, and fields of any type.
+  const { value } = readJsonFile(path, decodeLoosely(readFileSync(path)));
+  for (const key of TEXT_FIELDS) if (typeof value[key] !== 'string') delete value[key];
+  return value;
 }
 
 /** The folder in which Node would find a package from `from`, with links left as they are. */

@@ -1,44 +1,34 @@
 import { createRequire } from 'node:module';
 import type Remapping from '@jridgewell/remapping';
 import type { Problem } from '@penweave/problems';
-import { decodeLoosely } from '@penweave/problems/internal';
 import type { SourceMap, WeaveEdit } from '@penweave/weaver';
 import { EditedText } from './edited-text.ts';
 
 export type Mappings = Pick<SourceMap, 'mappings' | 'names'>;
 
+/** A map that may lead on through others, to any number of sources. */
+export interface TracedMap extends SourceMap {
+  /** The indexes of the sources that a debugger should step over. */
+  ignoreList?: number[];
+  x_penweave?: unknown;
+}
+
 /** The last `sourceMappingURL` comment of a script, if nothing but comments follows it. */
 export const MAP_COMMENT: RegExp =
-  /^\/\/[#@] ?sourceMappingURL=(\S*)[ \t]*$(?=(?:\s*\/\/.*)*\s*(?![^]))/m;
-
-/** Reads the map that a script came with. `place` renames each source that is not a URL. */
-export function parseMap(bytes: Buffer, place: (source: string) => string): SourceMap | undefined {
-  try {
-    const { sourceRoot, ...parsed } = JSON.parse(decodeLoosely(bytes));
-    if (typeof parsed.mappings !== 'string') return undefined;
-    const sources = (parsed.sources as (string | null)[]).map((source) => {
-      const whole = (sourceRoot ? sourceRoot.replace(/\/?$/, '/') : '') + (source ?? '');
-      return /^[a-z][\w+.-]+:/i.test(whole) ? whole : place(whole);
-    });
-    return { names: [], ...parsed, sources };
-  } catch {
-    // A broken map is no worse than none.
-    return undefined;
-  }
-}
+  /^\/[/*][#@] ?sourceMappingURL=(\S*?)[ \t]*(?:\*\/[ \t]*)?$(?=(?:\s*\/\/.*)*\s*(?![^]))/m;
 
 /** Maps through two steps: `later` leads from the result to the text that `earlier` describes. */
 export function chain<T extends Mappings & { sources: (string | null)[] }>(
   later: Mappings,
   earlier: T,
-): SourceMap {
+): TracedMap {
   const maps = [{ ...later, sources: ['step'] }, earlier].map((map) => ({
     ...map,
     version: 3 as const,
   }));
   // Only a script that came with a map needs this.
   const remapping: typeof Remapping = createRequire(import.meta.url)('@jridgewell/remapping');
-  const { mappings, names, sources, sourcesContent } = remapping(maps, () => null);
+  const { mappings, names, sources, sourcesContent, ignoreList } = remapping(maps, () => null);
   const hasContent = sourcesContent?.some((content) => content !== null);
   return {
     version: 3,
@@ -46,6 +36,7 @@ export function chain<T extends Mappings & { sources: (string | null)[] }>(
     names,
     mappings: mappings as string,
     ...(hasContent && { sourcesContent: sourcesContent as string[] }),
+    ...(ignoreList?.length && { ignoreList }),
   };
 }
 

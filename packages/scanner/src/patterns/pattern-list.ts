@@ -20,14 +20,27 @@ export interface Pattern {
   line?: number;
 }
 
+/** Far more than a name can have, and less than a regular expression can. */
+const MAX_NAME_LENGTH = 4096;
+
 export function listPatterns(options: PatternOptions): Pattern[] {
-  return [
+  const patterns = [
     ...fromList(options.includes, 'include'),
     ...[options.includesFile ?? []].flat().flatMap((file) => fromFile(resolve(file), 'include')),
     ...fromList(options.excludes, 'exclude'),
     ...[options.excludesFile ?? []].flat().flatMap((file) => fromFile(resolve(file), 'exclude')),
     ...fromList(options.defaultExcludes === false ? [] : DEFAULT_EXCLUDES, 'default-exclude'),
   ].filter(({ pattern }) => pattern !== '');
+  const long = patterns.find(
+    ({ pattern }) =>
+      pattern.length > MAX_NAME_LENGTH &&
+      pattern.split(/[\\/,]/).some((name) => name.length > MAX_NAME_LENGTH),
+  );
+  if (!long) return patterns;
+  throw new ScanError(
+    `The pattern "${long.pattern.slice(0, 40)}…" has a name of more than ${MAX_NAME_LENGTH} ` +
+      'characters. Check that it is meant as a pattern.',
+  );
 }
 
 function fromList(list: PatternList | undefined, kind: Pattern['kind']): Pattern[] {

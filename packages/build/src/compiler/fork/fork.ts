@@ -12,7 +12,7 @@ import {
   STATE_FOLDER,
 } from '@penweave/project/internal';
 import type { ForkConfig } from '@penweave/project/internal';
-import { MAP_COMMENT } from '@penweave/project/internal/source-maps';
+import { MAP_COMMENT, readOwnMap } from '@penweave/project/internal/source-maps';
 import { execute } from './execute.ts';
 import { tsconfigFor } from './tsconfig.ts';
 
@@ -97,10 +97,14 @@ async function compileIn(
     );
     if (!isFile(made))
       throw new Error(`"${executable}" did not write {out}/${relative(places.out, made)}`);
-    const code = fs.readFileSync(made, 'utf8').replace(MAP_COMMENT, '').replace(/\n+$/, '\n');
-    const map = isFile(`${made}.map`)
-      ? JSON.parse(fs.readFileSync(`${made}.map`, 'utf8'))
-      : undefined;
-    return { path, code, map: map && { names: map.names ?? [], mappings: map.mappings } };
+    const text = fs.readFileSync(made, 'utf8');
+    const code = text.replace(MAP_COMMENT, '').replace(/\n+$/, '\n');
+    const { map, problems } = readOwnMap(made, text, { beside: `${made}.map` });
+    return {
+      path,
+      code,
+      map: map && { names: map.names, mappings: map.mappings },
+      problems: problems.map((problem) => ({ ...problem, span: undefined })),
+    };
   });
 }

@@ -8,7 +8,7 @@ import { WARNING_FLAGS } from '../../flags/problems.ts';
 import type { ProblemSettings } from '../../flags/problems.ts';
 import { PROCESSOR_FLAGS } from '../../flags/processors.ts';
 import type { ProcessorSettings } from '../../flags/processors.ts';
-import { INPUT_FLAGS } from '../../flags/project.ts';
+import { INPUT_FLAGS, NO_REFERENCES_FLAG } from '../../flags/project.ts';
 import { WEAVER_FLAGS } from '../../flags/weaver.ts';
 
 /** What the flags of `build` and `check` come to. */
@@ -126,11 +126,7 @@ const PROBLEM_FLAGS: Flag<BuildSettings>[] = [
 const RUN_FLAGS: Flag<BuildSettings>[] = [
   toggle('watch', ['-w', '--watch'], 'Build again on every change'),
   toggle('force', ['--force'], 'Redo all work, whatever earlier builds left'),
-  {
-    names: ['--no-references'],
-    help: 'Leave the projects that the tsconfig refers to as they are',
-    apply: ({ config }) => void (config.references = false),
-  },
+  NO_REFERENCES_FLAG,
   toggle('verbose', ['-verbose'], 'Print what happens to each file'),
   toggle('listFiles', ['-listfiles'], 'List the files that are rebuilt'),
   toggle('time', ['-time'], 'Print the time that each phase takes'),

@@ -89,6 +89,14 @@ function timings(result: BuildResult): string[] {
   return rows.map(([name, ms]) => `${name.padEnd(14)}${ms.toFixed(0).padStart(7)} ms`);
 }
 
+function outputAfterFailure({ problems, updated, isFailureHarmless }: BuildResult): string {
+  if (problems.some(({ id }) => id === 'output-mixed')) return 'The output is not whole.';
+  if (!updated) return 'The output is unchanged.';
+  return isFailureHarmless
+    ? 'Only projects without errors were written.'
+    : 'The output was written in spite of that.';
+}
+
 function summary(result: BuildResult, write: boolean): string {
   const { problems, failed, updated, rebuilt, joinPoints } = result;
   const tally = (['error', 'warning'] as const).flatMap((severity) => {
@@ -96,11 +104,8 @@ function summary(result: BuildResult, write: boolean): string {
     return n > 0 ? count(n, severity) : [];
   });
   if (failed) {
-    const output = updated
-      ? 'The output was written in spite of that.'
-      : 'The output is unchanged.';
     return write
-      ? `Build failed: ${tally.join(', ')}. ${output}`
+      ? `Build failed: ${tally.join(', ')}. ${outputAfterFailure(result)}`
       : `Check failed: ${tally.join(', ')}.`;
   }
   const facts = [

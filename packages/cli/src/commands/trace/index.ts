@@ -1,7 +1,7 @@
 import { realpathSync, rmSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { registerUrl } from '@penweave/loader/api';
-import { loadProject } from '@penweave/project/internal';
+import { loadProject, Manifests } from '@penweave/project/internal';
 import { writeFile } from '../../output/files.ts';
 import { hasColors, printProblems } from '../../output/terminal.ts';
 import { findProgram } from '../../program/find-program.ts';
@@ -24,6 +24,8 @@ export async function run(args: readonly string[]): Promise<number> {
   const entry = findProgram('trace', settings.program[0], HELP.usage);
   const cwd = entry.startsWith(realpathSync('.') + sep) ? process.cwd() : dirname(entry);
   const project = loadProject({ cwd });
+  // Node would meet a broken manifest with a stack trace.
+  new Manifests().nearest(dirname(entry));
   const selected = pointcutFor(settings.subject, project);
   const pointcut = isOwnOnly(settings) ? withoutDependencies(selected, project) : selected;
   // To find out before the program runs, and not after, that the trace cannot be written.
