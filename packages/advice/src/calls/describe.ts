@@ -18,8 +18,8 @@ export interface CallDescription {
 const SHOWN_ARGUMENTS = 12;
 
 /**
- * Describes a call without running a getter or a `toString`. An argument is redacted if pen redacts
- * the name of its parameter.
+ * Describes a call without running a getter, a trap or a `toString`. An argument is redacted if pen
+ * redacts the name of its parameter.
  */
 export function describeCall(joinPoint: JoinPoint, options: ValueOptions = {}): CallDescription {
   const { args } = joinPoint;
@@ -43,7 +43,9 @@ export function describeResult(
 export function describeThrown(error: unknown): string {
   // The key is the one that pen's redacted paths know a record's error by.
   const text = render(error, 'err', { maxLength: 200 });
-  return error instanceof Error ? text.replace(/^\[(.*?)\]?$/, '$1') : text;
+  // Of these, even `instanceof` could run a trap.
+  if (text === '[Proxy]' || text === '[Object]' || text === '[Function]') return text;
+  return text.startsWith('[') && error instanceof Error ? text.replace(/^\[(.*?)\]?$/, '$1') : text;
 }
 
 export function nameOf({ kind, signature: { declaringType, name } }: JoinPoint): string {

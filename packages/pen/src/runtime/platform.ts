@@ -6,6 +6,7 @@ import type * as Path from 'node:path';
 import type * as Streams from 'node:stream/promises';
 import type * as Timers from 'node:timers';
 import type * as Url from 'node:url';
+import type * as Util from 'node:util';
 import type * as Threads from 'node:worker_threads';
 import type * as Zlib from 'node:zlib';
 
@@ -18,6 +19,7 @@ interface Builtins {
   'stream/promises': typeof Streams;
   timers: typeof Timers;
   url: typeof Url;
+  util: typeof Util;
   worker_threads: typeof Threads;
   zlib: typeof Zlib;
 }

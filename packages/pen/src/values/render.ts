@@ -3,45 +3,20 @@ import { isBuiltIn } from './built-in/recognize.ts';
 import { contentsOf, namesSecret, shows } from './contents.ts';
 import { Copier } from './copier.ts';
 import { head } from './cut.ts';
+import { DisplayCopier } from './display-copier.ts';
 import { escapeControls } from './escape.ts';
 import { hasHook, hookOf, INSPECT } from './hooks.ts';
+import { OnlookerCopier } from './onlooker-copier.ts';
 import { policy } from './policy.ts';
 import { errorLines, print, Tagged, valueText } from './print.ts';
 import { ISO_DATE } from './public-form.ts';
 import { NOWHERE } from './redaction.ts';
-import type { Cursor } from './redaction.ts';
 import { classSerializer } from './serializers.ts';
 import { snapshotError } from './snapshot.ts';
-import { className, isError, summarize, threw } from './thrown.ts';
+import { isError, summarize, threw } from './thrown.ts';
 
 /** A shorter string, such as a currency, turns up in texts by chance. */
 const SHORTEST_SECRET = 4;
-
-/** Keeps what a reader wants to see and data has no place for: the names of classes. */
-class DisplayCopier extends Copier {
-  protected override mark(text: string): unknown {
-    return new Tagged(text);
-  }
-
-  protected override label(original: object, copy: unknown): unknown {
-    const name = className(original);
-    return name === '' || name === 'Object' ? copy : new Tagged(name, copy);
-  }
-}
-
-const GETTER = {};
-
-/** A getter may be costly or change things, so one who only watches a program leaves it alone. */
-class OnlookerCopier extends DisplayCopier {
-  protected override read(owner: object, key: string): unknown {
-    const isGetter = !isError(owner) && Object.getOwnPropertyDescriptor(owner, key)?.get;
-    return isGetter ? GETTER : super.read(owner, key);
-  }
-
-  protected override object(value: object, cursor: Cursor): unknown {
-    return value === GETTER ? this.mark('[Getter]') : super.object(value, cursor);
-  }
-}
 
 /** How `renderValue` shortens and redacts. */
 export interface RenderOptions {
@@ -51,7 +26,7 @@ export interface RenderOptions {
   depth?: number;
   /** The name that the value goes by, such as a parameter's, for redaction to match. */
   key?: string;
-  /** With false, own getters are shown as `[Getter]` and not called. */
+  /** With false, no getter or proxy's trap runs: they are shown as `[Getter]` and `[Proxy]`. */
   getters?: boolean;
 }
 
