@@ -1,6 +1,6 @@
 import { penweave } from './plugin.ts';
 
-export type { PluginOptions } from './options.ts';
+export type { PluginOptions } from './weave/options.ts';
 
 /**
  * The plug-in for webpack.

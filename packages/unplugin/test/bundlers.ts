@@ -1,12 +1,16 @@
 import { join } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { rspack } from '@rspack/core';
 import * as esbuild from 'esbuild';
+import { build as rolldown } from 'rolldown';
 import { rollup } from 'rollup';
 import * as vite from 'vite';
 import webpack from 'webpack';
 import forEsbuild from '../dist/esbuild.js';
+import forRolldown from '../dist/rolldown.js';
 import forRollup from '../dist/rollup.js';
+import forRspack from '../dist/rspack.js';
 import forVite from '../dist/vite.js';
 import forWebpack from '../dist/webpack.js';
 
@@ -87,35 +91,72 @@ export const bundlers = {
     };
   },
 
-  webpack(root, options) {
-    const compiler = webpack({
-      mode: 'production',
-      context: root,
-      target: 'node20',
-      entry: './src/main.ts',
-      devtool: 'source-map',
+  rolldown(root, options) {
+    const plugins = [forRolldown(options)];
+    return async () => {
+      const warnings = [];
+      await rolldown({
+        cwd: root,
+        input: 'src/main.ts',
+        platform: 'node',
+        plugins,
+        checks: { pluginTimings: false },
+        onLog: (_, { message }) => warnings.push(message),
+        output: { file: 'out/main.mjs', minify: true, sourcemap: true },
+      });
+      return warnings;
+    };
+  },
+
+  webpack: (root, options) =>
+    likeWebpack(webpack, root, {
       cache: { type: 'memory' },
-      optimization: { minimize: false },
       experiments: { outputModule: true },
-      output: {
-        path: join(root, 'out'),
-        filename: 'main.mjs',
-        module: true,
-        library: { type: 'module' },
-      },
       module: {
         rules: [{ test: /\.ts$/, loader: 'esbuild-loader', options: { target: 'es2022' } }],
       },
       resolveLoader: { modules: [join(import.meta.dirname, '../node_modules')] },
       plugins: [forWebpack(options)],
-    });
-    return async () => {
-      const stats = await new Promise<webpack.Stats>((resolve, reject) =>
-        compiler.run((error, result) => (error ? reject(error) : resolve(result))),
-      );
-      const { errors, warnings } = stats.compilation;
-      if (errors[0]) throw errors[0];
-      return warnings.map(({ message }) => message);
-    };
-  },
+    }),
+
+  rspack: (root, options) =>
+    likeWebpack(rspack, root, {
+      cache: true,
+      module: {
+        rules: [
+          {
+            test: /\.ts$/,
+            loader: 'builtin:swc-loader',
+            options: { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } },
+          },
+        ],
+      },
+      plugins: [forRspack(options)],
+    }),
 };
+
+function likeWebpack(bundler, root, config) {
+  const compiler = bundler({
+    mode: 'production',
+    context: root,
+    target: 'node20',
+    entry: './src/main.ts',
+    devtool: 'source-map',
+    optimization: { minimize: false },
+    output: {
+      path: join(root, 'out'),
+      filename: 'main.mjs',
+      module: true,
+      library: { type: 'module' },
+    },
+    ...config,
+  });
+  return async () => {
+    const stats = await new Promise<webpack.Stats>((resolve, reject) =>
+      compiler.run((error, result) => (error ? reject(error) : resolve(result))),
+    );
+    const { errors, warnings } = stats.compilation;
+    if (errors[0]) throw new Error(errors[0].message);
+    return warnings.map(({ message }) => message);
+  };
+}

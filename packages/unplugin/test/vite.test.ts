@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { launchBrowser } from 'penweave-browser';
 import { runNode, workspaceRoot, writeFiles, linkPackages } from 'penweave-testing';
 import { build, createServer, preview } from 'vite';
+import { createServer as createServer5 } from 'vite-5';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import penweave from '../dist/vite.js';
 import { createProject, EXPECTED, POINTCUT, tracer } from './project.ts';
@@ -147,4 +148,26 @@ test('Vitest runs tests against woven sources and dependencies', async () => {
   });
   expect({ stderr, status }).toEqual({ stderr: '', status: 0 });
   expect(stdout).toContain('1 passed');
+});
+
+test("Vite 5's dev server, which has no environments, weaves again after an edit", async () => {
+  const root = createProject({
+    'penweave.json': {},
+    'src/trace.aspect.ts': tracer('execution(* nothing(..))'),
+    'src/main.ts': 'export function work() {}',
+  });
+  const server = await createServer5({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    plugins: [penweave()],
+    optimizeDeps: { noDiscovery: true },
+    server: { middlewareMode: true, ws: false, watch: null },
+  });
+  onTestFinished(() => server.close());
+  const imports = async () => (await server.transformRequest('/src/main.ts', { ssr: true })).deps;
+  expect(await imports()).toEqual([]);
+  writeFiles(root, { 'src/trace.aspect.ts': tracer('execution(* work(..))') });
+  server.watcher.emit('change', join(root, 'src/trace.aspect.ts'));
+  expect(await imports()).toEqual(['/src/trace.aspect.ts']);
 });

@@ -28,7 +28,11 @@ const PROJECT = {
   'target/generated-sources/api.ts': '',
   'node_modules/qs/package.json': { name: 'qs', version: '6.0.0' },
   'node_modules/pg/package.json': { name: 'pg', version: '8.0.0' },
-  'node_modules/@acme/aspects/package.json': { name: '@acme/aspects', type: 'module' },
+  'node_modules/@acme/aspects/package.json': {
+    name: '@acme/aspects',
+    type: 'module',
+    main: 'a.js',
+  },
   'node_modules/@acme/aspects/audit.aspect.js': ASPECTS,
 };
 

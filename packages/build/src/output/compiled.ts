@@ -84,7 +84,7 @@ function layOut(
   const text = emitBOM ? `\uFEFF${code}` : code;
   if (!map) return new Map([[output, { text }]]);
   const hasRoot = !isChained && typeof sourceRoot === 'string' && sourceRoot !== '';
-  const from = hasRoot ? deepestHolder(roots, source)! : dirname(output);
+  const from = (hasRoot && deepestHolder(roots, source)) || dirname(output);
   const json = JSON.stringify({
     version: 3,
     file: basename(output),

@@ -6,6 +6,7 @@ import { javaScriptFiles } from '../output/compiled.ts';
 import { copiedFiles, scriptFiles } from '../output/scripts.ts';
 import type { Woven } from '../output/woven.ts';
 import type { Outputs } from '../output/write-output.ts';
+import { compiledManifest, compilePackages } from './compile-packages.ts';
 import { emit } from './emit.ts';
 
 /**
@@ -32,10 +33,12 @@ export async function compile(
     const { path, code } = output;
     keep(path, javaScriptFiles(services, output, woven.get(path)!, aborting(path, code)));
   }
+  for await (const output of compilePackages(services, woven))
+    keep(output.path, javaScriptFiles(services, output, woven.get(output.path)!, undefined));
   for (const unit of build.request.store ? build.units : []) {
     const { path, role } = unit;
     const record = findings.records.get(path)!;
-    const script = role === 'script' ? woven.get(path) : undefined;
+    const script = role === 'script' && !unit.sourcePackage ? woven.get(path) : undefined;
     if (script)
       keep(
         path,
@@ -43,7 +46,7 @@ export async function compile(
       );
     if ((role !== 'resource' && role !== 'declaration') || unit.output === undefined) continue;
     if (changes.changed.has(path) || record.code.some((file) => build.hasChanged(file)))
-      keep(path, copiedFiles(unit));
+      keep(path, unit.sourcePackage ? compiledManifest(unit) : copiedFiles(unit));
   }
   return outputs;
 }

@@ -26,7 +26,7 @@ export function weaveUnit(
     imports: [],
     dependencies: [],
   };
-  const isAffected = weaver?.mayAffect(path) === true;
+  const isAffected = unit.sourcePackage?.isWoven !== false && weaver?.mayAffect(path) === true;
   if (origin === 'dependency' && !isAffected) return untouched;
   try {
     const original = build.text(path) ?? '';

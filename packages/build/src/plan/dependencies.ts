@@ -5,14 +5,18 @@ import {
   installedPackages,
   isWithin,
   Manifests,
+  notInstalled,
   outputFolders,
   realPath,
   runtimeDependencies,
   scanFolder,
+  selectsPackage,
   STATE_FOLDER,
+  wovenNames,
 } from '@penweave/project/internal';
 import type { Installed, Project } from '@penweave/project/internal';
 import type { Plan } from './plan.ts';
+import { withSourcesCompiled } from './source-packages.ts';
 import { compiledUnit } from './units.ts';
 import type { Unit } from './unit.ts';
 
@@ -22,23 +26,28 @@ import type { Unit } from './unit.ts';
  * lead from each copy to those of its dependencies that Node would not find from the new place.
  */
 export function planDependencies(project: Project, plan: Plan): void {
-  const names = project.config.weaveDependencies ?? [];
-  if (names.length === 0) return;
+  const entries = project.config.weaveDependencies ?? [];
+  if (entries.length === 0) return;
+  const names = wovenNames(project.root, entries);
+  const isWoven = ({ name }: Installed): boolean =>
+    entries.some((entry) => selectsPackage(entry, name));
   const declared = runtimeDependencies(new Manifests().nearest(project.root)?.manifest);
   const installed = installedPackages(project.root, [...names, ...declared], (dir) =>
     plan.libraries.some((aspect) => isWithin(dir, aspect.path)),
   );
-  const missing = names.find((name) => !installed.some((found) => found.name === name));
+  const missing = entries.find(
+    (entry) => !installed.some(({ name }) => selectsPackage(entry, name)),
+  );
   if (missing !== undefined) {
     const [note = 'Install it, or remove it from the list.'] = didYouMean(
       missing,
       installed.map(({ name }) => name),
     );
     const span = project.locate('weaveDependencies', missing);
-    failConfig(`"${missing}" in "weaveDependencies" is not installed`, [note], span);
+    failConfig(notInstalled(missing), [note], span);
   }
 
-  const copied = new Set(installed.filter(({ name }) => names.includes(name)));
+  const copied = new Set(installed.filter(isWoven));
   for (const { dependents } of copied) for (const dependent of dependents) copied.add(dependent);
   const homes = placeCopies(project, [...copied]);
   const modules = join(project.outDir, 'node_modules');
@@ -55,9 +64,9 @@ export function planDependencies(project: Project, plan: Plan): void {
     });
     const units = files.map((file): Unit => {
       const unit = compiledUnit('dependency', join(original.dir, file), join(home, file));
-      return names.includes(original.name) ? unit : { ...unit, role: 'resource' };
+      return isWoven(original) ? unit : { ...unit, role: 'resource' };
     });
-    plan.addAll(units);
+    plan.addAll(withSourcesCompiled(original.dir, units, isWoven(original)));
 
     for (const [name, dependency] of original.dependencies) {
       const target = homes.get(dependency) ?? dependency.dir;

@@ -5,6 +5,7 @@ import {
   deepestHolder,
   findLibraryAspects,
   isAspectFile,
+  isComponent,
   isDeclaration,
   isWithin,
   patternList,
@@ -13,6 +14,7 @@ import {
 } from '@penweave/project/internal';
 import type { Project, SourceSet } from '@penweave/project/internal';
 import { createMatcher } from '@penweave/scanner';
+import { unreadComponents } from './components.ts';
 import { planDependencies } from './dependencies.ts';
 import { Plan } from './plan.ts';
 import { privateFilesCopied } from './private-files.ts';
@@ -29,9 +31,12 @@ export function makePlan(project: Project, isOurs: (path: string) => boolean): P
   const selector = new Selector(project);
   const sourceRoots = project.sources.map((set) => set.root);
 
+  const components: string[] = [];
+
   for (const set of project.sources) {
     const isWanted = wantedIn(project, set);
     const paths = selector.select(set).filter((path) => !project.generated?.owns(path));
+    components.push(...paths.filter(isComponent));
     const all = new Set(paths);
     const units = paths
       // A root inside another keeps its own files, and a source wins over stale types beside it.
@@ -54,6 +59,7 @@ export function makePlan(project: Project, isOurs: (path: string) => boolean): P
   plan.libraries = findLibraryAspects(project);
   planDependencies(project, plan);
   plan.problems.push(...selector.unmatchedPatterns(), ...privateFilesCopied(project, plan));
+  plan.problems.push(...unreadComponents(project, components));
   return plan;
 }
 

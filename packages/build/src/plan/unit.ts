@@ -15,4 +15,16 @@ export interface Unit {
   output?: string;
   /** The source map that lies beside a script, and shares its fate. */
   map?: string;
+  /** @internal On the TypeScript and the manifest of a dependency that exports its sources. */
+  sourcePackage?: SourcePackage;
+}
+
+/** @internal A dependency whose copy must be compiled. */
+export interface SourcePackage {
+  dir: string;
+  isWoven: boolean;
+  /** Its tsconfig, and those that that extends. */
+  settingsFiles: string[];
+  /** Changes with any of its sources, since one may decide the JavaScript of another. */
+  stamp: string;
 }

@@ -64,7 +64,7 @@ export function startOf(node: Node): number {
   return Math.min(node.start, decoratorsOf(node)[0]?.start ?? node.start);
 }
 
-function childrenOf(node: Node): Node[] {
+export function childrenOf(node: Node): Node[] {
   const fields = node as unknown as Record<string, Node | (Node | null)[] | null>;
   return (visitorKeys[node.type] ?? [])
     .flatMap((key) => fields[key])

@@ -91,6 +91,9 @@ export const KINDS = {
   'needless-warning-token': { finder: 'build', level: 'warning' },
 
   ...WEAVER_KINDS,
+  'compiled-before-weaving': project,
+  'component-not-memoised': project,
+  'component-not-woven': project,
   'declared-warning': project,
   'duplicate-resource': project,
   'import-outside-build': project,

@@ -89,7 +89,7 @@ export interface Config extends SelectionConfig, WarningsConfig {
   resources?: boolean | Pick<SelectionConfig, 'includes' | 'excludes'>;
   /** Folders of compiled JavaScript, woven into the output. */
   weaveDirectories?: string[];
-  /** Installed packages to weave. `node_modules` is never edited. */
+  /** Installed packages to weave, by name or as `@acme/*`. `node_modules` is never edited. */
   weaveDependencies?: string[];
   /** Files, folders or packages of aspects, which are used where they are. */
   aspectLibraries?: string[];

@@ -1,12 +1,14 @@
 import { dirname, join, sep } from 'node:path';
 import { weaverModule } from '@penweave/problems/internal';
 import type { ModuleIdentity } from '@penweave/weaver';
+import { asScript, fileBehind } from '../files/components.ts';
 import { deepestHolder, isWithin, route } from '../files/paths.ts';
 import type { Manifests } from '../packages/manifests.ts';
 import type { Project } from './project.ts';
 
 /** What pointcuts and reports call a file. */
-export function identify(project: Project, manifests: Manifests, path: string): ModuleIdentity {
+export function identify(project: Project, manifests: Manifests, given: string): ModuleIdentity {
+  const path = fileBehind(given);
   const { moduleName } = weaverModule();
   const owner = manifests.nearest(installedFolder(project, path) ?? dirname(path), 'name');
   const { name, version } = owner?.manifest ?? {};
@@ -18,7 +20,7 @@ export function identify(project: Project, manifests: Manifests, path: string): 
   if (owner && holder && !isOwn && !isWithin(owner.dir, project.root)) {
     const inner = route(owner.dir, path);
     return {
-      name: moduleName(inner, holder.name),
+      name: moduleName(asScript(inner), holder.name),
       file: `${holder.name}/${inner}`,
       package: holder,
     };
@@ -28,7 +30,7 @@ export function identify(project: Project, manifests: Manifests, path: string): 
   const base =
     root !== undefined && root !== project.root ? root : isWithin(src, path) ? src : project.root;
   const inner = route(base, path).replace(/^(?:\.\.\/)+/, '');
-  return { name: moduleName(inner), file: route(project.root, path), package: holder };
+  return { name: moduleName(asScript(inner)), file: route(project.root, path), package: holder };
 }
 
 /** The folder of the installed package that holds a file, unless the project itself is in it. */

@@ -1,6 +1,7 @@
 import { weaverLint, weaverModule } from '@penweave/problems/internal';
 import type { Weaver, WeaverOptions } from '@penweave/weaver';
 import { aopOptions } from '../aop/merge.ts';
+import { wovenNames } from '../packages/woven-packages.ts';
 import { findProjectFiles } from './aspects.ts';
 import { createHost } from './host.ts';
 import type { Project } from './project.ts';
@@ -23,7 +24,7 @@ export function openWeaver(project: Project, options: Partial<WeaverOptions> = {
     aspects,
     include,
     exclude,
-    wovenPackages: project.config.weaveDependencies,
+    wovenPackages: wovenNames(project.root, project.config.weaveDependencies),
     lint: weaverLint(project.warnings),
     overWeaving,
     reflectable,

@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import { failConfig } from '@penweave/problems/internal';
 import { createMatcher } from '@penweave/scanner';
+import { fileBehind } from '../files/components.ts';
 import { isFile, isFolder, isWithin, realPath } from '../files/paths.ts';
 import { findProjectFiles } from '../model/aspects.ts';
 import { outputFolders } from '../model/output-folders.ts';
@@ -100,6 +101,8 @@ function ownership(project: Project): Survey['isOwn'] {
     matchers: filtersOf(project, set).map((filter) => createMatcher(filter)),
   }));
   sets.sort((a, b) => b.dir.length - a.dir.length);
-  return (path) =>
-    sets.find(({ dir }) => isWithin(dir, path))?.matchers.every((m) => m.matches(path)) ?? false;
+  return (path) => {
+    const set = sets.find(({ dir }) => isWithin(dir, path));
+    return set?.matchers.every((matcher) => matcher.matches(fileBehind(path))) ?? false;
+  };
 }

@@ -9,6 +9,7 @@ export interface Manifest {
   name?: string;
   version?: string;
   type?: string;
+  main?: string;
   exports?: unknown;
   tsconfig?: string;
   dependencies?: Record<string, string>;

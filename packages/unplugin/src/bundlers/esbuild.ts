@@ -1,8 +1,8 @@
 import type { UnpluginOptions } from 'unplugin';
-import type { HookSettings } from '../hooks.ts';
-import { report } from '../problems.ts';
-import { PEN_SPECIFIER } from '../providers.ts';
-import type { Weaving } from '../weaving.ts';
+import type { HookSettings } from './hooks.ts';
+import { report } from '../weave/problems.ts';
+import { PEN_SPECIFIER } from '../weave/providers.ts';
+import type { Weaving } from '../weave/weaving.ts';
 
 export function esbuildHooks(
   weaving: Weaving,

@@ -1,6 +1,6 @@
 import { normalize } from 'node:path';
 import type { HmrContext } from 'vite';
-import type { Weaving } from '../weaving.ts';
+import type { Weaving } from '../weave/weaving.ts';
 
 const HOOK_CALL = /\buse[A-Z]\w*\s*[(<]/;
 

@@ -1,6 +1,6 @@
 import type { UnpluginOptions } from 'unplugin';
-import { report } from '../problems.ts';
-import type { Weaving } from '../weaving.ts';
+import { report } from '../weave/problems.ts';
+import type { Weaving } from '../weave/weaving.ts';
 
 export function rollupHooks(weaving: Weaving): UnpluginOptions['rollup'] {
   let builtWith: string | undefined;
@@ -17,5 +17,14 @@ export function rollupHooks(weaving: Weaving): UnpluginOptions['rollup'] {
       builtWith = weaving.key;
       report(weaving.review(), (message) => this.warn(message));
     },
+  };
+}
+
+/** Rolldown keeps no module from one build to the next. */
+export function rolldownHooks(weaving: Weaving): UnpluginOptions['rolldown'] {
+  const { buildStart, buildEnd, closeWatcher } = rollupHooks(weaving)!;
+  return {
+    ...({ buildStart, buildEnd, closeWatcher } as UnpluginOptions['rolldown']),
+    options: ({ cwd }) => void (weaving.options.cwd ??= cwd),
   };
 }

@@ -1,8 +1,9 @@
 import { join, normalize } from 'node:path';
+import { isJavaScript, wovenNames } from '@penweave/project/internal';
 import type { Plugin, UserConfig } from 'vite';
-import { fileOf } from '../module-ids.ts';
-import { report } from '../problems.ts';
-import type { Weaving } from '../weaving.ts';
+import { fileOf } from '../weave/module-ids.ts';
+import { report } from '../weave/problems.ts';
+import type { Weaving } from '../weave/weaving.ts';
 
 const FACADE = '\0penweave-aspect:';
 
@@ -17,15 +18,14 @@ export function dependencyConfig(
   if (weaving.key === undefined) return {};
   const { weaver } = weaving.current;
   const { project, host } = weaver;
-  const names = project.config.weaveDependencies ?? [];
+  const names = wovenNames(project.root, project.config.weaveDependencies);
   if (names.length === 0) return {};
 
   // Vite's server runs only ES modules itself, so there CommonJS must be bundled ahead as well.
   const include = names.filter((name) => {
     const main = host.resolve(name, join(project.root, 'package.json'), 'code');
-    return (
-      main && (host.format(main) ?? weaver.syntaxOf(main, host.read(main) ?? '')) === 'commonjs'
-    );
+    if (!main || !isJavaScript(main)) return false;
+    return (host.format(main) ?? weaver.syntaxOf(main, host.read(main) ?? '')) === 'commonjs';
   });
   if (!hasRolldown) {
     const modules = names.filter((name) => !include.includes(name));

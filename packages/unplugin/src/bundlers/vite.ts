@@ -2,12 +2,12 @@ import { normalize, resolve } from 'node:path';
 import { isCode } from '@penweave/project/internal';
 import { createVitePlugin } from 'unplugin';
 import type { UnpluginOptions } from 'unplugin';
-import type { ViteDevServer } from 'vite';
-import { sharedHooks } from '../hooks.ts';
-import type { HookSettings } from '../hooks.ts';
-import { slashed } from '../module-ids.ts';
-import { report } from '../problems.ts';
-import { Weaving } from '../weaving.ts';
+import type { DevEnvironment, ViteDevServer } from 'vite';
+import { sharedHooks } from './hooks.ts';
+import type { HookSettings } from './hooks.ts';
+import { slashed } from '../weave/module-ids.ts';
+import { report } from '../weave/problems.ts';
+import { Weaving } from '../weave/weaving.ts';
 import { reloadIfHooksChange } from './fast-refresh.ts';
 import { dependencyConfig } from './vite-dependencies.ts';
 
@@ -52,6 +52,11 @@ function isVitest(plugins: readonly unknown[]): boolean {
   return plugins.flat(Infinity).some((plugin) => /^vitest\b/.test(Object(plugin).name));
 }
 
+/** Vite 5 has one graph of modules, the server's own. */
+function environmentsOf(server: ViteDevServer): Pick<DevEnvironment, 'moduleGraph'>[] {
+  return Object.values(server.environments ?? { server });
+}
+
 /** Has the server weave again whatever an edit may change. */
 function followEdits(weaving: Weaving, server: ViteDevServer): void {
   let { key } = weaving;
@@ -65,7 +70,7 @@ function followEdits(weaving: Weaving, server: ViteDevServer): void {
     const stale = weaving.dependentsOf(file);
     if (key === before && stale.length === 0) return;
 
-    for (const { moduleGraph } of Object.values(server.environments)) {
+    for (const { moduleGraph } of environmentsOf(server)) {
       if (key !== before) moduleGraph.invalidateAll();
       const modules = stale.flatMap((path) => [
         ...(moduleGraph.getModulesByFile(slashed(path)) ?? []),

@@ -1,7 +1,7 @@
 import type { WebpackCompiler } from 'unplugin';
-import { report } from '../problems.ts';
-import { PROVIDERS_ID } from '../providers.ts';
-import type { Weaving } from '../weaving.ts';
+import { report } from '../weave/problems.ts';
+import { PROVIDERS_ID } from '../weave/providers.ts';
+import type { Weaving } from '../weave/weaving.ts';
 
 const NAME = 'penweave';
 

@@ -75,7 +75,10 @@ function weaveText(input: WeaveInput, rules: RuleBook, options: WeaverOptions): 
   // A file in which classes were only branded has no link by which to find that weave.
   const hasGenerated = !!earlier || text.includes('"penweave.brands"');
   const isExempt = (node: Node): boolean =>
-    (hasTags && isOptedOut(module, node)) || (hasGenerated && isGenerated(node));
+    // The bundler plug-in moves a function's body into an arrow with this mark.
+    text.endsWith('/*penweave-body*/', node.start) ||
+    (hasTags && isOptedOut(module, node)) ||
+    (hasGenerated && isGenerated(node));
   const calls = logs ? findLoggingCalls(module, rules, options.logging!, isExempt) : [];
   const stripped = calls.flatMap(({ node, isStripped }) => (isStripped ? node : []));
   const context: WeaveContext = {

@@ -53,28 +53,25 @@ export async function run(args: readonly string[]): Promise<number> {
   return 0;
 }
 
-function nextSteps({ install, entry, bundler }: SetUp): string[] {
-  const file = entry === undefined ? 'FILE' : displayPath(entry);
+function nextSteps({ installs, entry, stacks }: SetUp): string[] {
   const steps = [
-    ...(install === undefined ? [] : [[install, 'the aspect imports it']]),
-    ...(bundler?.install === undefined ? [] : [[bundler.install, `it weaves in ${bundler.name}`]]),
+    ...installs,
     ['npx penweave explain', 'see what the aspects match'],
-    ...(bundler
+    ...(stacks.some(({ isFront }) => isFront)
       ? [['npx penweave check', 'report broken rules, and advice that matches nothing']]
       : [
-          [
-            `npx penweave run ${/\s/.test(file) ? `"${file}"` : file}`,
-            'weave as the program loads',
-          ],
+          [`npx penweave run ${entry}`, 'weave as the program loads'],
           ['npx penweave build', 'or weave ahead of time'],
         ]),
   ];
   const width = Math.max(...steps.map(([command]) => command!.length));
-  const lines = steps.map(([command, why]) => `  ${command!.padEnd(width)}  # ${why}`);
-  const plugIn = bundler && [
-    '',
-    `In ${bundler.file}, put penweave() first in "plugins":`,
-    `  import penweave from '@penweave/unplugin/${bundler.name}';`,
+  return [
+    'Next:',
+    ...steps.map(([command, why]) => `  ${command!.padEnd(width)}  # ${why}`),
+    ...stacks.flatMap(({ advice: [task, ...lines] }) => [
+      '',
+      task,
+      ...lines.map((line) => `  ${line}`),
+    ]),
   ];
-  return ['Next:', ...lines, ...(plugIn ?? [])];
 }

@@ -1,21 +1,24 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { extname, join, relative, resolve } from 'node:path';
 import type { Config } from '@penweave/build';
+import { displayPath } from '@penweave/problems/internal';
 import { createHost, findProjectFiles, loadProject } from '@penweave/project/internal';
 import type { Project } from '@penweave/project/internal';
+import { generatedPatterns } from './generated.ts';
+import { Packages } from './packages.ts';
+import { findStacks } from './stacks.ts';
+import type { Stack } from './stacks.ts';
 import { aspectText, configText } from './templates.ts';
 
 /** What `init` does to a project. Paths are absolute. */
 export interface SetUp {
   files: { path: string; text: string }[];
   kept: string[];
-  /** The command that installs Penweave, where the project lacks it. */
-  install?: string;
-  /** The likely file to run. */
-  entry?: string;
-  /** The bundler that builds the project, and its config. */
-  bundler?: { name: string; file: string; install?: string };
+  /** The commands that install what the project lacks, each with its reason. */
+  installs: [command: string, why: string][];
+  /** The likely file to run, as it is written in a command. */
+  entry: string;
+  stacks: Stack[];
 }
 
 /** Patterns for what may lie in a project's root and is no part of the program, by its name. */
@@ -26,26 +29,30 @@ const NOT_THE_PROGRAM = {
 };
 /** By custom, as in NestJS, the tsconfig that leaves the tests out. */
 const BUILD_TSCONFIG = 'tsconfig.build.json';
-const INSTALLERS = { 'pnpm-lock.yaml': 'pnpm add', 'yarn.lock': 'yarn add', 'bun.lock': 'bun add' };
+/** A framework takes each file in these for a page or an endpoint. */
+const ROUTES = /(?:^|\/)(?:pages|routes|api|functions)$/;
 
 /** Decides, and writes nothing. */
 export function planSetUp(found: Project): SetUp {
   const { root, configFile } = found;
+  const packages = new Packages(root);
   const tsconfig =
     !configFile && existsSync(join(root, BUILD_TSCONFIG)) ? BUILD_TSCONFIG : undefined;
   const sources = configFile
     ? undefined
-    : sourcesFor(loadProject({ cwd: root, config: { tsconfig } }));
+    : sourcesFor(loadProject({ cwd: root, config: { tsconfig } }), packages);
   const project = configFile ? found : loadProject({ cwd: root, config: { tsconfig, sources } });
   const { aspectFiles, programFiles } = findProjectFiles(project);
+  // Those who list these two keep `penweave`, with its compiler, out of production.
+  const scoped = ['@penweave/aspect', '@penweave/advice'];
   const isScoped =
-    !has(root, 'penweave') && has(root, '@penweave/aspect') && has(root, '@penweave/advice');
-  const installer = Object.entries(INSTALLERS).find(([lock]) => existsSync(join(root, lock)));
-  const add = installer?.[1] ?? 'npm install';
+    scoped.every((name) => packages.declares(name)) ||
+    (!packages.has('penweave') && scoped.every((name) => packages.has(name)));
 
   const files: SetUp['files'] = [];
   if (!configFile) {
-    const schema = isScoped ? '@penweave/build/schema.json' : 'penweave/dist/schema.json';
+    const isApart = isScoped && !packages.has('penweave');
+    const schema = isApart ? '@penweave/build/schema.json' : 'penweave/dist/schema.json';
     files.push({
       path: join(root, 'penweave.json'),
       text: configText(schema, { tsconfig, sources }),
@@ -54,19 +61,31 @@ export function planSetUp(found: Project): SetUp {
   if (aspectFiles.length === 0) {
     const path = aspectPath(project, programFiles);
     const isTyped = path.endsWith('ts') && project.compilerOptions.isolatedDeclarations === true;
-    files.push({ path, text: aspectText(isScoped ? '@penweave' : 'penweave', isTyped) });
+    const generated = generatedPatterns(root, programFiles);
+    files.push({ path, text: aspectText(isScoped ? '@penweave' : 'penweave', isTyped, generated) });
   }
-  return {
-    files,
-    kept: [...(configFile ? [configFile] : []), ...aspectFiles],
-    install: isScoped || has(root, 'penweave') ? undefined : `${add} penweave`,
-    bundler: findBundler(root, add),
-    entry: findEntry(project, programFiles),
-  };
+  const file = findEntry(project, programFiles);
+  const entry = (file === undefined ? 'FILE' : displayPath(file)).replace(/.*\s.*/, '"$&"');
+  const stacks = findStacks(project, packages, entry);
+  const kept = [...(configFile ? [configFile] : []), ...aspectFiles];
+  return { files, kept, installs: installsFor(packages, stacks, isScoped), entry, stacks };
+}
+
+function installsFor(packages: Packages, stacks: Stack[], isScoped: boolean): SetUp['installs'] {
+  const installs = new Map<string | undefined, string>();
+  if (!isScoped) installs.set(packages.installer('penweave'), 'the aspect imports it');
+  for (const { name, needs } of stacks) {
+    const command = needs && packages.installer(needs, '-D');
+    if (!installs.has(command)) installs.set(command, `it weaves in ${name}`);
+  }
+  return [...installs].flatMap(([command, why]) => (command ? [[command, why]] : []));
 }
 
 /** `undefined` where the defaults already find the code, and would find an aspect beside it. */
-function sourcesFor({ root, sources: [first], tsconfig }: Project): Config['sources'] {
+function sourcesFor(
+  { root, sources: [first], tsconfig }: Project,
+  packages: Packages,
+): Config['sources'] {
   const isListed = tsconfig?.files !== undefined && tsconfig.include === undefined;
   if (first && !isListed) return undefined;
   const dir = first ? relative(root, first.root).replaceAll('\\', '/') : '';
@@ -75,20 +94,12 @@ function sourcesFor({ root, sources: [first], tsconfig }: Project): Config['sour
   const names = readdirSync(root, { withFileTypes: true }).map(
     (entry) => entry.name + (entry.isDirectory() ? '/' : ''),
   );
+  // Next writes its hidden folder at its first run.
+  if (packages.declares('next')) names.push('.next/');
   const present = Object.entries(NOT_THE_PROGRAM).flatMap(([pattern, name]) =>
     names.some((each) => name.test(each)) ? pattern : [],
   );
   return [present.length > 0 ? { dir: '.', excludes: present } : '.'];
-}
-
-function findBundler(root: string, add: string): SetUp['bundler'] {
-  const [file, name] =
-    readdirSync(root)
-      .map((each) => /^(vite|rollup|webpack)\.config\.[cm]?[jt]s$/.exec(each))
-      .find(Boolean) ?? [];
-  if (!file || !name) return undefined;
-  const install = has(root, '@penweave/unplugin') ? undefined : `${add} -D @penweave/unplugin`;
-  return { name, file, install };
 }
 
 function aspectPath(project: Project, programFiles: readonly string[]): string {
@@ -105,7 +116,10 @@ function aspectPath(project: Project, programFiles: readonly string[]): string {
   const included = (set?.implied.includes ?? []).map(
     (pattern) => /^[^*?]*(?=\/)/.exec(pattern)?.[0] ?? '.',
   );
-  const candidates = [join(base, 'src'), ...included.map((dir) => join(base, dir))];
+  const candidates = [
+    join(base, 'src'),
+    ...included.filter((dir) => !ROUTES.test(dir)).map((dir) => join(base, dir)),
+  ];
   const dir = candidates.find((each) => existsSync(each) && holdsCode(each)) ?? base;
 
   const stem = join(dir, 'tracing.aspect');
@@ -117,13 +131,6 @@ function aspectPath(project: Project, programFiles: readonly string[]): string {
   const isBarred =
     /^node1[68]$/.test(module) || (verbatimModuleSyntax && module.startsWith('node'));
   return `${stem}.${isBarred && !isModule ? 'mts' : 'ts'}`;
-}
-
-function has(root: string, name: string): boolean {
-  const folders = createRequire(join(root, 'package.json')).resolve.paths(name) ?? [];
-  // Not NODE_PATH and the global folders, which `import` does not search.
-  const above = folders.filter((dir) => !relative(join(dir, '..'), root).startsWith('..'));
-  return above.some((dir) => existsSync(join(dir, name, 'package.json')));
 }
 
 function findEntry(

@@ -13,16 +13,22 @@ export function configText(schema: string, { tsconfig, sources }: Config): strin
   return `{\n${lines.map((line) => `  ${line}\n`).join('')}}\n`;
 }
 
-/** @param isTyped Whether exports must state their types. */
-export function aspectText(from: string, isTyped: boolean): string {
+/**
+ * @param isTyped Whether exports must state their types.
+ * @param generated Patterns for the files to leave alone.
+ */
+export function aspectText(from: string, isTyped: boolean, generated: readonly string[]): string {
+  const clauses = generated.map((pattern) => `!file("${pattern}")`).join(" && ' +\n  '");
+  const list = `// Generated code is left alone.\nconst handWritten =${generated.length > 1 ? '\n ' : ''} '${clauses}';\n\n`;
+  const pointcut = clauses ? '`execution(* *(..)) && ${handWritten}`' : "'execution(* *(..))'";
   return `import { trace } from '${from}/advice';
 import { around, aspect${isTyped ? ', type Aspect' : ''} } from '${from}/aspect';
 
-// Logs every call of a named function, with its arguments, result and time.
+${clauses && list}// Logs every call of a named function, with its arguments, result and time.
 // To find a narrower pointcut, try it out: npx penweave explain 'execution(* *Service.*(..))'
 // To silence it without weaving again, set PENWEAVE_LOG=calls=off.
 export const Tracing${isTyped ? ': Aspect' : ''} = aspect({
-  calls: around('execution(* *(..))', trace({ logger: 'calls' })),
+  calls: around(${pointcut}, trace({ logger: 'calls' })),
 });
 `;
 }

@@ -1,6 +1,6 @@
 import type { LocatedProblem } from '@penweave/build';
 import { BuildError, locateProblems } from '@penweave/problems';
-import { findProjectFiles, openWeaver } from '@penweave/project/internal';
+import { findProjectFiles, openWeaver, wovenNames } from '@penweave/project/internal';
 import type { Project } from '@penweave/project/internal';
 import { INVALID_USAGE, usageError } from '../../arguments/usage-error.ts';
 
@@ -31,8 +31,8 @@ export function pointcutFor(subject: string | undefined, project: Project): stri
 }
 
 /** The loader weaves the packages that the config lists, even when asked for no others. */
-export function withoutDependencies(pointcut: string, { config }: Project): string {
-  const packages = (config.weaveDependencies ?? []).map((name) => `!package("${name}")`);
+export function withoutDependencies(pointcut: string, { root, config }: Project): string {
+  const packages = wovenNames(root, config.weaveDependencies).map((name) => `!package("${name}")`);
   return [`(${pointcut})`, ...packages].join(' && ');
 }
 

@@ -1,17 +1,19 @@
 import { sep } from 'node:path';
-import { isFile } from '@penweave/project/internal';
+import { isComponent } from '@penweave/project/internal';
 import type { SourceMapCompact, UnpluginOptions } from 'unplugin';
 import { mapComment } from './map-comment.ts';
-import { fileOf } from './module-ids.ts';
-import { report } from './problems.ts';
-import { PEN_SPECIFIER, PROVIDERS_ID, providersId, providersModule } from './providers.ts';
-import type { Weaving } from './weaving.ts';
+import { fileOf, withoutQuery } from '../weave/module-ids.ts';
+import { report } from '../weave/problems.ts';
+import { PEN_SPECIFIER, PROVIDERS_ID, providersId, providersModule } from '../weave/providers.ts';
+import type { Weaving } from '../weave/weaving.ts';
 
 /** What a bundler's own part of the plug-in may change in the hooks that all share. */
 export interface HookSettings {
   hasProviders: boolean;
   /** Whether to tell the bundler which files each module rests on. */
   watches: boolean;
+  /** One more file that every module rests on. */
+  keyFile?: string;
 }
 
 /** The hooks that are the same in every bundler. */
@@ -32,26 +34,23 @@ export function sharedHooks(weaving: Weaving, hookSettings: HookSettings): Unplu
     loadInclude: (id) => PROVIDERS_ID.test(id),
     load: (id) => providersModule(weaving.current.weaver, id),
     transform: {
-      filter: { id: /\.[cm]?[jt]sx?(?:\?|$)/ },
+      filter: { id: /\.(?:[cm]?[jt]sx?|vue|svelte)(?:\?|$)/ },
       handler(text, id) {
-        const path = fileOf(id);
+        const native = this.getNativeBuildContext?.();
+        // A loader gets the whole component each time that a part of it is asked for.
+        const isLoader = native?.framework === 'webpack' || native?.framework === 'rspack';
+        const path = fileOf(isLoader && isComponent(withoutQuery(id)) ? withoutQuery(id) : id);
         if (path === undefined) return undefined;
         // Own files report a broken aspect, and a dev server's client must load to show it.
         if (weaving.key === undefined && path.split(sep).includes('node_modules')) return undefined;
-        const native = this.getNativeBuildContext?.();
         const warnings = weaving.takeWarnings();
         const woven = weaving.weave(path, text);
         // In esbuild, naming files to watch keeps a module from the plug-ins that come later.
         const isPassedOn =
           native?.framework === 'esbuild' && woven?.code === text && woven.problems.length === 0;
         if (woven && hookSettings.watches && !isPassedOn) {
-          const { inputs, weaver } = weaving.current;
-          const files = [
-            ...inputs,
-            ...woven.dependencies,
-            ...(woven.isWide ? weaver.programFiles : []),
-          ];
-          for (const file of files) if (isFile(file)) this.addWatchFile(file);
+          for (const file of weaving.restsOn(woven)) this.addWatchFile(file);
+          if (hookSettings.keyFile) this.addWatchFile(hookSettings.keyFile);
         }
         report([...warnings, ...(woven?.problems ?? [])], (message) => this.warn(message));
         if (!woven || woven.code === text) return undefined;

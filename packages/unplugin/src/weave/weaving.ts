@@ -1,12 +1,22 @@
 import { statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type * as Tsc from '@penweave/compiler-tsc/internal/checker';
 import { locateProblems } from '@penweave/problems';
 import type { LocatedProblem } from '@penweave/problems';
 import { problemsOf } from '@penweave/problems/internal';
 import { OnDemandWeaver } from '@penweave/project';
-import type { Format, Match, OnDemandOptions, WeaveOptions, WovenModule } from '@penweave/project';
-import { isInstalled, isJavaScript } from '@penweave/project/internal';
+import type { Match, OnDemandOptions, WovenModule } from '@penweave/project';
+import { CheckerProcess, findPackage, isFile, isInstalled } from '@penweave/project/internal';
 import { slashed } from './module-ids.ts';
+import type { PluginOptions } from './options.ts';
 import { failure } from './problems.ts';
+import { weaveModule } from './weave-module.ts';
+
+/** Most projects never ask for it. */
+const tsc = (): typeof Tsc =>
+  createRequire(import.meta.url)('@penweave/compiler-tsc/internal/checker');
+
+const REACT_COMPILERS = ['babel-plugin-react-compiler', 'oxc-transform-react'];
 
 /** Stands for the plug-in's own code, of which a bundler's cache on disk knows nothing. */
 const OWN_KEY = statSync(import.meta.filename).mtimeMs;
@@ -15,19 +25,23 @@ interface Opened {
   weaver: OnDemandWeaver;
   key: string;
   inputs: string[];
+  hasReactCompiler: boolean;
 }
 
 /** One plug-in's weaver, and what it has woven, from build to build. */
 export class Weaving {
-  readonly options: OnDemandOptions;
+  readonly options: OnDemandOptions & PluginOptions;
+  /** The inputs of the last good weaver, and the files at fault since. */
+  lastInputs: string[] = [];
   readonly #woven = new Map<string, Pick<WovenModule, 'matches' | 'dependencies' | 'isWide'>>();
   readonly #advised = new Map<string, string>();
   #current: Opened | undefined;
   #failure: Error | undefined;
   #warnedFor: string | undefined;
 
-  constructor(options: OnDemandOptions) {
-    this.options = options;
+  constructor(options: PluginOptions) {
+    const checker = new CheckerProcess((settings) => tsc().startChecker(settings));
+    this.options = { checker, ...options };
   }
 
   /** @throws Error with the problems as its message, if the config or an aspect is wrong. */
@@ -36,13 +50,17 @@ export class Weaving {
     if (this.#failure) throw this.#failure;
     try {
       const weaver = new OnDemandWeaver(this.options);
-      return (this.#current = {
-        weaver,
-        key: `${weaver.key()} ${OWN_KEY}`,
-        inputs: weaver.inputs(),
-      });
+      const hasReactCompiler =
+        this.options.reactCompiler ??
+        REACT_COMPILERS.some((name) => findPackage(name, weaver.project.root));
+      const key = `${weaver.key()} ${OWN_KEY} ${hasReactCompiler}`;
+      this.lastInputs = weaver.inputs();
+      return (this.#current = { weaver, key, inputs: this.lastInputs, hasReactCompiler });
     } catch (error) {
-      throw (this.#failure = failure(locateProblems(problemsOf(error))));
+      const problems = locateProblems(problemsOf(error));
+      const atFault = problems.flatMap(({ span }) => span?.path ?? []);
+      this.lastInputs = [...new Set([...this.lastInputs, ...atFault])];
+      throw (this.#failure = failure(problems));
     }
   }
 
@@ -74,22 +92,27 @@ export class Weaving {
     return weaver.warnings();
   }
 
-  /** Gives nothing for a file that the config leaves out, unless a pointcut tests for its class. */
-  weave(path: string, text: string): WovenModule | undefined {
-    const { weaver } = this.current;
-    const describe = (): WeaveOptions => ({
-      format: formatOf(weaver, path, text),
-      importSpecifier: slashed,
-    });
-    // A bundler renames the classes of all modules, woven or not.
-    if (!weaver.admits(path)) return weaver.brand(path, text, describe);
-    const result = weaver.weave(path, text, describe);
+  /** Gives nothing for a file that the config leaves out, unless a bundle needs a change to it. */
+  weave(
+    path: string,
+    text: string,
+    importSpecifier: (aspectPath: string) => string = slashed,
+  ): WovenModule | undefined {
+    const { weaver, hasReactCompiler } = this.current;
+    const result = weaveModule(weaver, path, text, { importSpecifier, hasReactCompiler });
+    if (!result || !weaver.admits(path)) return result;
     const { matches, dependencies, isWide } = result;
     this.#woven.set(path, { matches, dependencies, isWide });
     if (matches.length > 0 && !isInstalled(weaver.project.root, path))
       this.#advised.set(path, text);
     else this.#advised.delete(path);
     return result;
+  }
+
+  /** The files whose change calls for weaving a module again. */
+  restsOn({ dependencies, isWide }: WovenModule): string[] {
+    const { inputs, weaver } = this.current;
+    return [...inputs, ...dependencies, ...(isWide ? weaver.programFiles : [])].filter(isFile);
   }
 
   /** The text from which a module of the project was last woven, if any advice matched in it. */
@@ -117,12 +140,4 @@ export class Weaving {
     const matches: Match[] = [...this.#woven.values()].flatMap((woven) => woven.matches);
     return this.#current.weaver.review(matches);
   }
-}
-
-/** A bundler goes by syntax, and takes a file that shows none for whichever it is given. */
-function formatOf(weaver: OnDemandWeaver, path: string, text: string): Format {
-  if (weaver.syntaxOf(path, text) === 'module') return 'module';
-  const isOldScript = isJavaScript(path) && isInstalled(weaver.project.root, path);
-  const looksLikeCommonJs = isOldScript || /\b(?:require\s*\(|exports\b)/.test(text);
-  return weaver.host.format(path) ?? (looksLikeCommonJs ? 'commonjs' : 'module');
 }

@@ -3,8 +3,10 @@ import type { LocatedProblem } from '@penweave/problems';
 import { isError } from '@penweave/problems/internal';
 
 /** An error that a bundler can show as it is. */
-export function failure(problems: readonly LocatedProblem[]): Error {
-  const error = new Error(problems.map((problem) => formatProblem(problem)).join('\n\n'));
+export function failure(cause: string | readonly LocatedProblem[]): Error {
+  const error = new Error(
+    typeof cause === 'string' ? cause : cause.map((each) => formatProblem(each)).join('\n\n'),
+  );
   // The frames would show only the plug-in's insides.
   error.stack = error.message;
   return error;

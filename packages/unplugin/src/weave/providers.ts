@@ -11,8 +11,6 @@ export const PEN_SPECIFIER: RegExp = /^@?penweave\/pen$/;
 export const PROVIDERS_ID: RegExp = /penweave-providers/;
 const PREFIX = '\0penweave-providers:';
 
-const quote = (path: string): string => JSON.stringify(slashed(path));
-
 function discover({ project: { root } }: OnDemandWeaver): { ink?: Provider; bridges: Provider[] } {
   const ink = resolveProvider('ink', { root });
   const bridges = findProviders('bridge', { root }).filter(({ file }) => file);
@@ -43,12 +41,29 @@ export function providersId(
 
 export function providersModule(weaver: OnDemandWeaver, id: string): string | undefined {
   if (!id.startsWith(PREFIX)) return undefined;
+  const path = decodeURIComponent(id.slice(PREFIX.length, -'.pen'.length));
+  const pen = slashed(resolve(weaver.project.root, path));
+  return `export * from ${JSON.stringify(pen)};\n${registration(weaver, slashed, pen) ?? ''}`;
+}
+
+/**
+ * The statements that register the installed ink and bridges, if there are any.
+ *
+ * @param specify Gives the specifier by which they import a file.
+ * @param pen Pen's specifier. By default it is the one that the project can import.
+ */
+export function registration(
+  weaver: OnDemandWeaver,
+  specify: (file: string) => string,
+  pen: string | undefined = ['penweave/pen', '@penweave/pen'].find((name) =>
+    weaver.host.resolve(name, join(weaver.project.root, 'package.json'), 'code'),
+  ),
+): string | undefined {
   const { host, project } = weaver;
-  const pen = quote(
-    resolve(project.root, decodeURIComponent(id.slice(PREFIX.length, -'.pen'.length))),
-  );
   const { ink, bridges } = discover(weaver);
-  const lines = [`export * from ${pen};`, `import { useBridge, useInk } from ${pen};`];
+  if (pen === undefined || (!ink && bridges.length === 0)) return undefined;
+  const quote = (file: string): string => JSON.stringify(specify(file));
+  const lines = [`import { useBridge, useInk } from ${JSON.stringify(pen)};`];
   if (ink) lines.push(`import ink from ${quote(ink.file!)};`, 'useInk(ink);');
   for (const [index, { file, packageName }] of bridges.entries()) {
     // This bridge watches what Node loads, and so cannot see the copy in a bundle.
