@@ -427,6 +427,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      typescript-5:
+        specifier: npm:typescript@^5.9.3
+        version: typescript@5.9.3
 
   packages/ink-indigenous:
     dependencies:
@@ -931,12 +934,21 @@ importers:
       '@penweave/aspect':
         specifier: workspace:^
         version: link:../../packages/aspect
+      '@penweave/build':
+        specifier: workspace:^
+        version: link:../../packages/build
       '@penweave/weaver':
         specifier: workspace:^
         version: link:../../packages/weaver
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
+      penweave:
+        specifier: workspace:^
+        version: link:../../packages/penweave
       penweave-node-versions:
         specifier: workspace:*
         version: link:../node-versions
@@ -947,6 +959,9 @@ importers:
       cjs-module-lexer:
         specifier: ^2.3.0
         version: 2.3.0
+      typescript-5:
+        specifier: npm:typescript@^5.9.3
+        version: typescript@5.9.3
 
   tools/docs:
     devDependencies:

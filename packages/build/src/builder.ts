@@ -13,8 +13,9 @@ import {
 } from '@penweave/project/internal';
 import type { Observations, Project } from '@penweave/project/internal';
 import { findProviders } from '@penweave/registry';
-import { chooseCompiler } from './compiler/choose.ts';
+import { chooseCompilers } from './compiler/choose.ts';
 import { SessionKeeper } from './compiler/session.ts';
+import { tryCompilers } from './compiler/trials.ts';
 import type { BuildRequest } from './context/request.ts';
 import { areLinksInPlace } from './output/links.ts';
 import { ownFile } from './own-file.ts';
@@ -22,6 +23,7 @@ import type * as Phases from './phases/index.ts';
 import { checkWritable } from './plan/check-writable.ts';
 import { makePlan } from './plan/make-plan.ts';
 import { planKey } from './plan/plan.ts';
+import type { Plan } from './plan/plan.ts';
 import { chooseProcessors } from './processors/choose.ts';
 import { withGeneratedFolder } from './processors/generated-folder.ts';
 import type { Member } from './references/build-order.ts';
@@ -59,7 +61,7 @@ export interface Attempt extends Summary {
  */
 export class Builder {
   readonly #options: BuildOptions;
-  readonly #sessions = new SessionKeeper();
+  readonly #sessions = { chosen: new SessionKeeper(), own: new SessionKeeper() };
   readonly #texts: BuildRequest['texts'] = new Map();
   /** The last build that ran its phases, whether it failed or not. */
   #last: State | undefined;
@@ -101,8 +103,8 @@ export class Builder {
     }
   }
 
-  close(): Promise<void> {
-    return this.#sessions.close();
+  async close(): Promise<void> {
+    await Promise.all([this.#sessions.chosen.close(), this.#sessions.own.close()]);
   }
 
   async #run(
@@ -117,20 +119,21 @@ export class Builder {
     const store = write ? Store.of(project) : undefined;
     const stored = store ? store.readState() : this.#lastGood;
     const ledger = store?.readLedger(stored) ?? new Map<string, string>();
-    const plan = observing(seen, () => makePlan(project, (path) => ledger.has(path)));
+    const scan = (): Plan => observing(seen, () => makePlan(project, (path) => ledger.has(path)));
+    const plan = scan();
     seen.kept.push(
       ...(store?.paths ?? []),
       ...Array.from(plan.links.keys(), (path) => dirname(path)),
     );
     if (write) checkWritable(project, plan);
 
-    const compiler = chooseCompiler(project);
+    const compilers = observing(seen, () => chooseCompilers(project));
     const providers = findProviders<ProblemsProvider>('problems', { root: project.root });
     const keys = {
       settingsKey: observing(seen, () =>
         settingsKey(project, [
           toolOf('@penweave/build', import.meta.url),
-          ...(compiler ? [compiler] : []),
+          ...compilers,
           ...providers,
           ...processors,
         ]),
@@ -159,25 +162,29 @@ export class Builder {
     const { runPhases }: typeof Phases = createRequire(import.meta.url)(
       ownFile('dist/phases/index.js'),
     );
-    const outcome = await runPhases({
-      ...keys,
-      project,
-      plan,
-      // Looking for a change must not make the files of the past part of this build.
-      files: new TrackedFiles(new Map([...((this.#last ?? stored)?.files ?? []), ...files.seen])),
-      previous,
-      store,
-      ledger,
-      referencedTypes,
-      compiler,
-      providers,
-      processors,
-      sessions: this.#sessions,
-      texts: this.#texts,
-      stopwatch,
-      onEvent: this.#options.onEvent,
-      inspect: this.#options.inspect,
-    });
+    // The phases add to a plan, so a second trial needs a new one.
+    const plans = [plan];
+    const outcome = await tryCompilers(project, compilers, previous, (trial) =>
+      runPhases({
+        ...keys,
+        ...trial,
+        project,
+        plan: plans.pop() ?? scan(),
+        // Looking for a change must not make the files of the past part of this build.
+        files: new TrackedFiles(new Map([...((this.#last ?? stored)?.files ?? []), ...files.seen])),
+        previous: previous?.isByOwnTypeScript === trial.compiler?.isOwn ? previous : undefined,
+        store,
+        ledger,
+        referencedTypes,
+        providers,
+        processors,
+        sessions: this.#sessions[trial.compiler?.isOwn ? 'own' : 'chosen'],
+        texts: this.#texts,
+        stopwatch,
+        onEvent: this.#options.onEvent,
+        inspect: this.#options.inspect,
+      }),
+    );
     this.#last = outcome.state;
     if (outcome.state.isReusable) this.#lastGood = outcome.state;
     return outcome;

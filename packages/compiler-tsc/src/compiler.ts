@@ -12,18 +12,25 @@ import type * as Checking from './checker.ts';
 import { isUnresolved, settingsProblem, toProblem, toProblems } from './diagnostics.ts';
 import { Emitter } from './emitter.ts';
 import type { Unwoven } from './emitter.ts';
+import { withoutForeign, withWayOut } from './foreign-declarations.ts';
 import { isLibrary } from './library.ts';
 import { LazyOracle } from './oracle/lazy-oracle.ts';
 import { outputsBySource } from './outputs.ts';
+import type * as Own from './own/session.ts';
 import { LiveProgram } from './server/live-program.ts';
 import { readOptions } from './server/read-options.ts';
 import { Server } from './server/server.ts';
+import { leftSloppy } from './sloppy-scripts.ts';
 
 /** TypeScript 7, in processes of its own: checks and declares the source, and emits the weave. */
 export const tsc: Compiler = {
   open: (settings) => new Session(settings),
+  // These two paths are from the bundle that holds this code.
+  openOwn(settings) {
+    const own: typeof Own = createRequire(import.meta.url)('./own/session.js');
+    return new own.OwnSession(settings, new LazyOracle(settings));
+  },
   startChecker(settings) {
-    // The path is from the bundle that holds this code.
     const checker: typeof Checking = createRequire(import.meta.url)('./checker.js');
     return checker.startChecker(settings);
   },
@@ -42,7 +49,7 @@ class Session implements CompilerSession {
   constructor(settings: CompilerSettings) {
     this.#settings = settings;
     this.#emitter = new Emitter(settings);
-    this.types = new LazyOracle(settings.root);
+    this.types = new LazyOracle(settings);
   }
 
   async update(sources: readonly SourceText[]): Promise<void> {
@@ -60,11 +67,10 @@ class Session implements CompilerSession {
 
   /** Reports what tsc would: the faults of the first kind that has any. */
   async check(paths?: readonly string[]): Promise<Problem[]> {
-    const { program, settings } = this.#source!;
-    const [ofProgram, syntax] = await Promise.all([
-      program.diagnostics('Program'),
-      program.diagnostics('Syntactic', paths),
-    ]);
+    const { program, settings, texts } = this.#source!;
+    const find: LiveProgram['diagnostics'] = async (kind, files) =>
+      withoutForeign(await program.diagnostics(kind, files), this.#settings, texts);
+    const [ofProgram, syntax] = await Promise.all([find('Program'), find('Syntactic', paths)]);
     const settingsProblems = [...settings.errors, ...ofProgram].flatMap(
       (found) => settingsProblem(found, this.#settings) ?? [],
     );
@@ -72,13 +78,14 @@ class Session implements CompilerSession {
     if (syntax.length > 0)
       return syntax.map((found) => toProblem(found, this.#settings, 'syntax-error'));
 
-    const semantic = await program.diagnostics('Semantic', paths);
+    const semantic = await find('Semantic', paths);
     // The missing file may come to be without the compiler's hearing of it.
     if (semantic.some(isUnresolved)) {
       for (const live of [program, this.#emitter, this.types]) live.forget();
     }
-    const global = paths ? [] : await program.diagnostics('Global');
-    return toProblems([...global, ...semantic], this.#settings);
+    const global = paths ? [] : await find('Global');
+    const problems = toProblems([...global, ...semantic], this.#settings);
+    return withWayOut(problems, this.#settings, texts);
   }
 
   async suggest(paths: readonly string[]): Promise<Problem[]> {
@@ -96,8 +103,11 @@ class Session implements CompilerSession {
     return this.#emitter.transpile(file, this.#source!);
   }
 
-  emit(files: readonly CompileInput[]): Promise<CompileOutput[]> {
-    return this.#emitter.inProgram(files, this.#source!);
+  async emit(files: readonly CompileInput[]): Promise<CompileOutput[]> {
+    const outputs = await this.#emitter.inProgram(files, this.#source!);
+    // A script never stands alone, so it always comes this way.
+    if (!this.#settings.dialect?.hasSloppyScripts) return outputs;
+    return outputs.map((output) => leftSloppy(output, this.#source!.texts.get(output.path)!));
   }
 
   async inputs(): Promise<string[]> {

@@ -25,6 +25,16 @@ const BUILD_OPTIONS = [
   'project',
 ];
 
+/** The build gives these the defaults of the release that the tsconfig is written for. */
+const DEFAULTED = [
+  'target',
+  'module',
+  'useDefineForClassFields',
+  'strict',
+  'types',
+  'noUncheckedSideEffectImports',
+];
+
 /** A tsconfig that selects no file is no fault here, since the build selects them. */
 const NO_INPUTS = new Set([18002, 18003]);
 
@@ -40,10 +50,8 @@ export function ownConfig({ root, tsconfig, compilerOptions }: CompilerSettings)
   json: object;
   configFileName: string;
 } {
-  // The build gives the last three their earlier defaults, for an earlier release's tsconfig.
-  const { target, strict, types, noUncheckedSideEffectImports } = compilerOptions;
   const given = tsconfig
-    ? { target, strict, types, noUncheckedSideEffectImports }
+    ? Object.fromEntries(DEFAULTED.map((name) => [name, compilerOptions[name]]))
     : compilerOptions;
   return {
     json: { compilerOptions: given, files: ['a.ts'] },
@@ -58,7 +66,24 @@ export function mergeOptions(
   own: Parsed,
   extra: Parsed,
 ): ProgramSettings {
-  const { compilerOptions, roots } = settings;
+  const merged = {
+    ...own.options,
+    ...(file && withoutRemoved(file.options, settings.compilerOptions)),
+    ...(own.options.target && { target: own.options.target }),
+    ...extra.options,
+  };
+  return {
+    options: forTheBuild(merged, settings),
+    projectReferences: file?.projectReferences,
+    errors: settingsErrors([...(file?.errors ?? own.errors), ...extra.errors], extra),
+  };
+}
+
+/** What was found in the settings, and the arguments that would overrule the build. */
+export function settingsErrors(
+  found: readonly Diagnostic[],
+  extra: { options: object; fileNames: readonly string[] },
+): Diagnostic[] {
   const misplaced = [
     ...BUILD_OPTIONS.filter((name) => name in extra.options).map((name) => `--${name}`),
     ...extra.fileNames,
@@ -67,13 +92,16 @@ export function mergeOptions(
     const text = `"${arg}" cannot be a compiler argument. ${fix}`;
     return { pos: -1, end: -1, code: 0, category: 1, text };
   });
-  const merged = {
-    ...own.options,
-    ...(file && withoutRemoved(file.options, compilerOptions)),
-    ...(own.options.target && { target: own.options.target }),
-    ...extra.options,
-  };
-  const options: RawCompilerOptions = {
+  return [...found, ...misplaced].filter(({ code }) => !NO_INPUTS.has(code));
+}
+
+/** The user's options, for a compiler whose output the build lays out and writes. */
+export function forTheBuild(
+  merged: RawCompilerOptions,
+  settings: CompilerSettings,
+): RawCompilerOptions {
+  const { compilerOptions, roots } = settings;
+  return {
     ...merged,
     // These two let `#name` imports lead from the output back to the sources.
     outDir: merged.outDir ?? settings.outDir,
@@ -90,12 +118,6 @@ export function mergeOptions(
     disableSourceOfProjectReferenceRedirect:
       compilerOptions.disableSourceOfProjectReferenceRedirect === true,
     ...LEFT_TO_THE_BUILD,
-  };
-  const errors = [...(file?.errors ?? own.errors), ...extra.errors, ...misplaced];
-  return {
-    options,
-    projectReferences: file?.projectReferences,
-    errors: errors.filter(({ code }) => !NO_INPUTS.has(code)),
   };
 }
 

@@ -13,7 +13,7 @@ declare global { namespace JSX { interface IntrinsicElements { p: { id: string }
   'src/legacy.cts': 'export = { legacy: true };\n',
   'src/modern.mts': 'export const modern = true;\n',
   'src/main.ts': `#!/usr/bin/env node
-import { Kind, Shape } from '@/kinds.js';
+import { Kind, Shape } from './kinds.js';
 import { page } from './view/a page.js';
 ${PRINT}
 const marked = (..._: any[]): any => console.log('decorated');

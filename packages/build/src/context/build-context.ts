@@ -7,6 +7,7 @@ import {
   decode,
   encodingOf,
   installMarks,
+  Manifests,
   statOf,
 } from '@penweave/project/internal';
 import type { Project, ProjectHost } from '@penweave/project/internal';
@@ -22,6 +23,7 @@ export class BuildContext {
   readonly project: Project;
   readonly plan: Plan;
   readonly host: ProjectHost;
+  readonly manifests: Manifests = new Manifests();
   readonly startedAt: number = Date.now();
   /** The last good build, unless so much has changed that all must be redone. */
   readonly previous: State | undefined;

@@ -2,8 +2,8 @@ import type { SourceText } from '@penweave/problems';
 import type { ProblemsProvider } from '@penweave/project';
 import type { Project, TrackedFiles } from '@penweave/project/internal';
 import type { Provider } from '@penweave/registry';
-import type { ChosenCompiler } from '../compiler/choose.ts';
 import type { SessionKeeper } from '../compiler/session.ts';
+import type { Trial } from '../compiler/trials.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { ChosenProcessor } from '../processors/choose.ts';
 import type { BuildOptions } from '../result.ts';
@@ -12,7 +12,7 @@ import type { Ledger, Store } from '../state/store.ts';
 import type { Stopwatch } from '../stopwatch.ts';
 
 /** What the phases are given, once the scan has shown that there is work to do. */
-export interface BuildRequest extends Pick<State, 'settingsKey' | 'planKey'> {
+export interface BuildRequest extends Pick<State, 'settingsKey' | 'planKey'>, Trial {
   project: Project;
   plan: Plan;
   /** Read every input through this, or the next build will not notice a change to it. */
@@ -24,7 +24,6 @@ export interface BuildRequest extends Pick<State, 'settingsKey' | 'planKey'> {
   ledger: Ledger;
   /** The declarations of referenced projects that are not on disk where TypeScript looks. */
   referencedTypes: SourceText[];
-  compiler: ChosenCompiler | undefined;
   providers: Provider<ProblemsProvider>[];
   processors: ChosenProcessor[];
   sessions: SessionKeeper;

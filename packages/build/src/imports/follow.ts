@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import type { Problem } from '@penweave/problems';
 import { displayPath } from '@penweave/problems/internal';
 import { parse } from '@penweave/problems/internal/syntax';
@@ -21,17 +20,7 @@ import { sourceUnit } from '../plan/units.ts';
 import type { Unit } from '../plan/unit.ts';
 import { findMentions, stemOf } from '../text/specifiers.ts';
 import type { Mention } from '../text/specifiers.ts';
-
-const EXTENSIONS = ['.ts', '.tsx', '.d.ts', '.js', '.jsx'];
-
-/** The files that a path in an import may mean, best first. */
-function spellings(path: string): string[] {
-  const [, base, kind] = /^(.*)\.([cm]?)jsx?$/.exec(path) ?? [];
-  if (kind) return [`${base}.${kind}ts`, path, `${base}.d.${kind}ts`];
-  if (base) return [`${base}.ts`, `${base}.tsx`, path, `${base}.jsx`, `${base}.d.ts`];
-  const bases = [path, join(path, 'index')];
-  return [path, ...bases.flatMap((start) => [...EXTENSIONS, '.json'].map((end) => start + end))];
-}
+import { spellings } from './spellings.ts';
 
 /** Gives the function that adds to the plan what a source imports from the source path. */
 export function importFollower(build: BuildContext, findings: Findings): (importer: Unit) => void {
@@ -87,7 +76,7 @@ function realMention(build: BuildContext, path: string, specifier: string): Ment
   );
 }
 
-function outsideBuild(
+export function outsideBuild(
   build: BuildContext,
   importer: string,
   mention: Mention,

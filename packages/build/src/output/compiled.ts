@@ -7,6 +7,7 @@ import type { Mappings, TracedMap } from '@penweave/project/internal/source-maps
 import type { BuildContext } from '../context/build-context.ts';
 import type { Services } from '../context/services.ts';
 import { redirectAcrossRoots } from '../imports/across-roots.ts';
+import { resolveAliases } from '../imports/aliases.ts';
 import { declarationOutput } from '../plan/units.ts';
 import { prepend } from '../text/prepend.ts';
 import { augmentationsOutput } from './augmentations.ts';
@@ -37,8 +38,10 @@ export function javaScriptFiles(
   return layOut(build.project, {
     source: path,
     output: unit.output!,
-    code: redirectAcrossRoots(build, unit, aborting ?? code),
-    map: own ? chain(retraced, own) : retraced,
+    ...resolveAliases(build, unit, unit.output!, {
+      code: redirectAcrossRoots(build, unit, aborting ?? code),
+      map: own ? chain(retraced, own) : retraced,
+    }),
     isChained: own !== undefined,
     isInline: Boolean(inlineSourceMap),
     content: inlineSources ? build.text(path) : undefined,
@@ -47,14 +50,17 @@ export function javaScriptFiles(
 
 /** A compiler's declarations. They lead to the types of introduced members, if there are any. */
 export function declarationFiles(
-  { project, plan }: BuildContext,
+  build: BuildContext,
   { path, code, map }: CompileOutput & { code: string },
   hasIntroductions: boolean,
 ): Outputs {
+  const { project, plan } = build;
   const unit = plan.units.get(path)!;
   const output = declarationOutput(project, unit);
-  let text = redirectAcrossRoots({ project, plan }, unit, code);
-  let mappings = project.compilerOptions.declarationMap ? map : undefined;
+  let { code: text, map: mappings } = resolveAliases(build, unit, output, {
+    code: redirectAcrossRoots(build, unit, code),
+    map: project.compilerOptions.declarationMap ? map : undefined,
+  });
   if (hasIntroductions) {
     const reference = route(dirname(output), augmentationsOutput(project));
     text = prepend(text, `/// <reference path="${reference}" />`);
@@ -67,7 +73,7 @@ interface Emitted {
   source: string;
   output: string;
   code: string;
-  map: (Mappings & Partial<TracedMap>) | undefined;
+  map?: Mappings & Partial<TracedMap>;
   /** Whether the map leads on through one that the source came with, to that one's sources. */
   isChained?: boolean;
   isInline?: boolean;

@@ -19,9 +19,12 @@ export async function findAffected(services: Services, changes: Changes): Promis
   const { previous } = build;
   if (!previous || previous.augmentationsKey !== program.extraTypesKey) return {};
   const touched = [...changed, ...removed];
+  const isComingOrGoing = added.size + removed.size > 0;
+  // An alias in the output names the file that it stood for.
+  if (!program.session?.update && isComingOrGoing && build.project.compilerOptions.paths)
+    return { paths: new Set([...changed, ...withDependents(services, [...added, ...removed])]) };
   if (!program.session?.update || touched.length === 0) return { paths: changed };
 
-  const isComingOrGoing = added.size + removed.size > 0;
   if (!isComingOrGoing && !program.paths.some((path) => changed.has(path)))
     return { paths: changed };
   await program.update();

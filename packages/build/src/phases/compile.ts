@@ -37,6 +37,8 @@ export async function compile(
     keep(output.path, javaScriptFiles(services, output, woven.get(output.path)!, undefined));
   for (const unit of build.request.store ? build.units : []) {
     const { path, role } = unit;
+    const { emitDeclarationOnly } = build.project.compilerOptions;
+    if (emitDeclarationOnly && unit.origin === 'source' && role !== 'declaration') continue;
     const record = findings.records.get(path)!;
     const script = role === 'script' && !unit.sourcePackage ? woven.get(path) : undefined;
     if (script)

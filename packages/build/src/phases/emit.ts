@@ -8,7 +8,8 @@ import type { Woven } from '../output/woven.ts';
 
 /** With nothing to write, only a compiler that does not check has more problems to find. */
 const isWanted = ({ build, program }: Services): boolean =>
-  Boolean(build.request.store) || !program.session?.check;
+  !build.project.compilerOptions.emitDeclarationOnly &&
+  (Boolean(build.request.store) || !program.session?.check);
 
 /** Lets the compiler start on a file that has just been woven. */
 export function emitEarly(services: Services, path: string, woven: Woven): Woven['early'] {

@@ -1,5 +1,6 @@
 import type { LocatedProblem } from '@penweave/problems';
 import { problemsOf } from '@penweave/problems/internal';
+import { refusalsIn } from '../compiler/trials.ts';
 import { BuildContext } from '../context/build-context.ts';
 import { CompilerProgram } from '../context/compiler-program.ts';
 import { Findings } from '../context/findings.ts';
@@ -10,6 +11,7 @@ import { formatMismatches } from '../output/format.ts';
 import type { Written } from '../output/write-output.ts';
 import type { BuildResult } from '../result.ts';
 import type { Processing, State } from '../state/state.ts';
+import { audit } from './audit.ts';
 import { startCheck } from './check.ts';
 import type { Check } from './check.ts';
 import { compile } from './compile.ts';
@@ -44,6 +46,7 @@ export async function runPhases(request: BuildRequest): Promise<Outcome> {
   const made: Products = { rebuilt: [], written: [], removed: [] };
   const note = (error: unknown): void => findings.add(problemsOf(error));
 
+  if (request.remark) findings.add([request.remark]);
   await inOrder(services, made).catch(note);
   const isFinished = made.problems !== undefined;
   if (!isFinished) {
@@ -111,8 +114,10 @@ async function inOrder(services: Services, made: Products): Promise<void> {
   const declarations = await check.finish();
 
   stopwatch.begin('report');
+  findings.add(audit(services, woven, code));
   const problems = gatherProblems(services, processing, check);
   if (mustStop(build.project, problems)) return;
+  if (build.request.mayBeReplaced && refusalsIn(problems).length > 0) return;
 
   stopwatch.begin('write');
   wrote(write(build, findings, new Map([...introduced, ...declarations, ...code])));

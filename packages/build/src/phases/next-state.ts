@@ -19,6 +19,7 @@ export function stateOf({ build, findings, program }: Services, ending: Ending):
     settingsKey,
     planKey,
     aspectsKey,
+    isByOwnTypeScript: build.request.compiler?.isOwn,
     augmentationsKey: program.extraTypesKey,
     introduced: build.project.compilerOptions.composite ? program.augmentations : undefined,
     ledgerKey: hashOfData([...ledger]),

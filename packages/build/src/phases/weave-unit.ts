@@ -6,6 +6,7 @@ import { asRelativeUrl } from '@penweave/project/internal/source-maps';
 import type { Weaver, WeaveResult } from '@penweave/weaver';
 import type { BuildContext } from '../context/build-context.ts';
 import { redirectAcrossRoots } from '../imports/across-roots.ts';
+import { resolveAliases } from '../imports/aliases.ts';
 import { aspectSpecifier } from '../output/aspect-specifier.ts';
 import { formatOf } from '../output/format.ts';
 import type { Unit } from '../plan/unit.ts';
@@ -30,7 +31,7 @@ export function weaveUnit(
   if (origin === 'dependency' && !isAffected) return untouched;
   try {
     const original = build.text(path) ?? '';
-    const text = role === 'script' ? redirectAcrossRoots(build, unit, original) : original;
+    const text = role === 'script' ? respelled(build, unit, original) : original;
     // An earlier weave must come out even where no aspect applies now.
     const isWoven = isAffected || (weaver && text.includes('//# penweave='));
     const format = formatOf(build, unit);
@@ -70,6 +71,11 @@ export function weaveUnit(
 function isModule(path: string, text: string, format: string | undefined): boolean {
   if (format) return format === 'module';
   return parse(path, text, { sourceType: 'unambiguous', needsTree: false }).module.hasModuleSyntax;
+}
+
+function respelled(build: BuildContext, unit: Unit, text: string): string {
+  const code = redirectAcrossRoots(build, unit, text);
+  return resolveAliases(build, unit, unit.path, { code }).code;
 }
 
 function syntaxErrors(build: BuildContext, unit: Unit, text: string): Problem[] {

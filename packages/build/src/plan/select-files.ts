@@ -24,7 +24,7 @@ export interface FileSelection {
  * @throws BuildError if the settings are wrong.
  */
 export function selectFiles(options: ProjectOptions = {}): FileSelection {
-  const project = loadProject(options);
+  const project = loadProject(options, 'building');
   const ledger = Store.of(project).readLedger(undefined);
   const plan = makePlan(project, (path) => ledger.has(path));
   return {

@@ -33,7 +33,7 @@ export interface BuildOrder {
  * @throws BuildError if any settings are wrong, or the references form a cycle.
  */
 export function buildOrder(options: ProjectOptions, isAlone = false): BuildOrder {
-  const main = loadProject(options);
+  const main = loadProject(options, 'building');
   const isLeftOut = isAlone || main.config.references === false;
   const members: Member[] = [];
   const passedOver = new Set<string>();

@@ -22,6 +22,8 @@ export interface UnitRecord {
   key: string;
   /** Whatever in a source looks like the specifier of an import. */
   imports: string[];
+  /** The same of its JavaScript. Noted only if one of those is neither built nor installed. */
+  loads?: string[];
   /** Whether it may declare something that other files use without importing it. */
   isGlobal: boolean;
   /** Changes whenever other files could tell that this one has. */
@@ -59,6 +61,8 @@ export interface State {
   /** Of the list of files that the scan found. */
   planKey: string;
   aspectsKey: string;
+  /** Set if the project's own TypeScript was the compiler. */
+  isByOwnTypeScript?: true;
   /** Of the types that aspects introduce, and of those handed on by referenced projects. */
   augmentationsKey: string;
   /** The introduced types, if other projects may refer to this one. */

@@ -89,7 +89,7 @@ test.each([
 });
 
 const LOOSE = 'export class Cat {\n  name: string;\n}\nexport const same = (cat) => cat;\n';
-const SMALL = { lib: ['es2022'], target: 'es2022', module: 'commonjs' };
+const SMALL = { lib: ['es2022'], target: 'es2022', module: 'commonjs', outDir: 'dist' };
 
 test('a tsconfig for TypeScript 5, as NestJS writes it, builds and runs', async () => {
   const project = createProject(

@@ -92,7 +92,7 @@ describe('the source path', () => {
 
   test('may be another folder, and notices a file that appears there', async () => {
     const project = createProject({ 'src/main.js': "import './late.js';\n", 'more/other.js': '' });
-    await project.buildWell({ sourcePath: ['more'] });
+    expect((await project.build({ sourcePath: ['more'] })).ids).toEqual(['missing-import']);
     project.write({ 'more/late.js': 'console.log("late");\n' });
     expect((await project.buildWell({ sourcePath: ['more'] })).written).toEqual(['dist/late.js']);
   });

@@ -24,7 +24,8 @@ async function buildUntilReceipt(project) {
   const receipt = { key: 'k', note: ({ failed }) => ({ failed }) };
   await vi.waitFor(
     async () => {
-      await project.buildWell({ weaveDependencies: ['dep'] }, { receipt });
+      const config = { weaveDependencies: ['dep'], warnings: { 'missing-import': 'ignore' } };
+      await project.buildWell(config, { receipt });
       expect(readReceipt(project.dir, 'k')).toEqual({ failed: false });
     },
     { timeout: 20_000 },

@@ -1,4 +1,10 @@
-import type { TypeAnswer, TypeFacts, TypeOracle, TypeQuestion } from '@penweave/project';
+import type {
+  CompilerSettings,
+  TypeAnswer,
+  TypeFacts,
+  TypeOracle,
+  TypeQuestion,
+} from '@penweave/project';
 import type { ProgramSettings } from '../options.ts';
 import type { CheckerOracle } from './checker-oracle.ts';
 import { startOracle } from './start-oracle.ts';
@@ -8,16 +14,18 @@ import { startOracle } from './start-oracle.ts';
  * so this is TypeScript's synchronous API, in a process beside the one that checks and emits.
  */
 export class LazyOracle implements TypeOracle {
-  readonly #root: string;
-  #program: { texts: ReadonlyMap<string, string>; settings: ProgramSettings } | undefined;
+  readonly #settings: CompilerSettings;
+  #read: ProgramSettings | undefined;
+  #program: { texts: ReadonlyMap<string, string>; settings?: ProgramSettings } | undefined;
   #isBehind = true;
   #oracle: CheckerOracle | undefined;
 
-  constructor(root: string) {
-    this.#root = root;
+  constructor(settings: CompilerSettings) {
+    this.#settings = settings;
   }
 
-  update(texts: ReadonlyMap<string, string>, settings: ProgramSettings): void {
+  /** @param settings If the caller has them. Otherwise the checker reads them as it starts. */
+  update(texts: ReadonlyMap<string, string>, settings?: ProgramSettings): void {
     this.#program = { texts, settings };
     this.#isBehind = true;
   }
@@ -33,8 +41,10 @@ export class LazyOracle implements TypeOracle {
 
   #oracleFor(path: string): CheckerOracle | undefined {
     if (!this.#program?.texts.has(path)) return undefined;
-    this.#oracle ??= startOracle(this.#root);
-    if (this.#isBehind) this.#oracle.update(this.#program.texts, this.#program.settings);
+    this.#oracle ??= startOracle(this.#settings.root);
+    const { texts, settings = (this.#read ??= this.#oracle.readOptions(this.#settings)) } =
+      this.#program;
+    if (this.#isBehind) this.#oracle.update(texts, settings);
     this.#isBehind = false;
     return this.#oracle;
   }

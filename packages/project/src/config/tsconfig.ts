@@ -7,6 +7,7 @@ import { isFile, isFolder, realPath } from '../files/paths.ts';
 import { findPackage, readManifest } from '../packages/manifests.ts';
 import { isPathLike, resolvePath } from './anchor.ts';
 import { modernise } from './older-tsconfig.ts';
+import type { Dialect } from './older-tsconfig.ts';
 
 /** `compilerOptions` as a tsconfig writes them, with `extends` followed and paths absolute. */
 export interface CompilerOptions {
@@ -35,6 +36,7 @@ export interface Tsconfig {
   /** This file and all that it extends. */
   chain: string[];
   compilerOptions: CompilerOptions;
+  dialect: Dialect;
   /** Absolute, like the two lists of patterns. */
   files?: string[];
   include?: string[];
@@ -61,11 +63,13 @@ function complete(file: JsonFile): Tsconfig {
   const options = tsconfig.compilerOptions;
   const { baseUrl } = options;
   if (options.paths && typeof baseUrl === 'string') options.paths = pathsFrom?.(baseUrl);
-  return { ...tsconfig, compilerOptions: modernise(options, dir) };
+  return { ...tsconfig, ...modernise(options, dir) };
 }
 
 /** `paths` start at the `baseUrl`, which any file of the chain may set. */
-type Followed = Tsconfig & { pathsFrom?: (baseUrl: string) => CompilerOptions['paths'] };
+type Followed = Omit<Tsconfig, 'dialect'> & {
+  pathsFrom?: (baseUrl: string) => CompilerOptions['paths'];
+};
 
 function follow(file: JsonFile, configDir: string, visiting: string[]): Followed {
   const { path, value } = file;

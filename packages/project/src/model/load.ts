@@ -17,6 +17,9 @@ import { userPatterns } from './user-patterns.ts';
 
 const CONFIG_FILE = 'penweave.json';
 
+/** By custom, as in NestJS, the tsconfig that leaves the tests out. */
+const BUILD_TSCONFIG = 'tsconfig.build.json';
+
 /** What applies with no tsconfig: modules as Node runs them, with declarations and maps. */
 const DEFAULT_OPTIONS: CompilerOptions = {
   target: 'es2023',
@@ -34,11 +37,13 @@ const DEFAULT_OPTIONS: CompilerOptions = {
 /**
  * Finds a project and reads its settings. It starts no compiler and does not load the weaver.
  *
+ * @param purpose Only for `building` does `tsconfig.build.json` go before `tsconfig.json`. Whoever
+ *   runs or edits the code needs the tests too.
  * @throws BuildError if the settings are wrong.
  * @example
  * const project = loadProject({ cwd: 'apps/shop', config: { weaveDependencies: ['qs'] } });
  */
-export function loadProject(options: ProjectOptions = {}): Project {
+export function loadProject(options: ProjectOptions = {}, purpose?: 'building'): Project {
   const cwd = realPath(resolve(options.cwd ?? '.'));
   const file = readConfigFile(cwd, options.configFile);
   const root = file ? dirname(file.path) : findRoot(cwd);
@@ -54,7 +59,7 @@ export function loadProject(options: ProjectOptions = {}): Project {
   const folders = (key: 'sourcePath' | 'weaveDirectories'): string[] | undefined =>
     config[key]?.map((dir) => existingFolder(place, key, dir));
 
-  const tsconfig = findTsconfig(config, place);
+  const tsconfig = findTsconfig(config, place, purpose === 'building');
   const compilerOptions = compilerOptionsOf(config, tsconfig);
   const outDir = realPath(config.outDir ?? compilerOptions.outDir ?? join(root, 'dist'));
   const inputs = (options.inputs ?? []).map((input) => ({
@@ -136,8 +141,14 @@ function existingFolder({ root, locate }: Place, key: keyof Config, dir: string)
   return failConfig(message, ['Check the path, or remove it.'], locate(key, dir));
 }
 
-function findTsconfig({ tsconfig }: Config, { root, locate }: Place): Tsconfig | undefined {
+function findTsconfig(
+  { tsconfig }: Config,
+  { root, locate }: Place,
+  isForBuild: boolean,
+): Tsconfig | undefined {
   if (tsconfig === false) return undefined;
+  const forBuild = join(root, BUILD_TSCONFIG);
+  if (isForBuild && tsconfig === undefined && isFile(forBuild)) return readTsconfig(forBuild);
   const given = tsconfig ?? root;
   const path = isFolder(given) ? join(given, 'tsconfig.json') : given;
   if (isFile(path)) return readTsconfig(path);

@@ -11,6 +11,7 @@ export interface Manifest {
   type?: string;
   main?: string;
   exports?: unknown;
+  imports?: unknown;
   tsconfig?: string;
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;

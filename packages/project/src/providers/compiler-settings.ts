@@ -8,6 +8,7 @@ export function compilerSettings(project: Project, name: string): CompilerSettin
     root,
     tsconfig: project.tsconfig?.path,
     compilerOptions: options,
+    dialect: project.tsconfig?.dialect,
     source: config.source,
     roots,
     outDir,

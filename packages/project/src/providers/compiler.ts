@@ -1,5 +1,6 @@
 import type { Problem, SourceText } from '@penweave/problems';
 import type { SourceMap, TypeOracle } from '@penweave/weaver';
+import type { Dialect } from '../config/older-tsconfig.ts';
 import type { CompilerOptions } from '../config/tsconfig.ts';
 
 /** A file to turn into JavaScript. */
@@ -30,6 +31,8 @@ export interface CompilerSettings {
   tsconfig?: string;
   /** The tsconfig's options, or Penweave's defaults, as the config changes them. */
   compilerOptions: CompilerOptions;
+  /** @internal How the tsconfig reads to the project's own TypeScript. */
+  dialect?: Dialect;
   /** The edition of ECMAScript whose library the sources may use, if the config names one. */
   source?: string;
   /** The folders that merge in the output, so that `./a.js` may be in any of them. */
@@ -88,6 +91,8 @@ export interface CompilerSession {
 export interface Compiler {
   /** Should be quick: a build with little to do may open a session and never use it. */
   open(settings: CompilerSettings): CompilerSession;
+  /** @internal Opens a session in which the project's own TypeScript does the work. */
+  openOwn?(settings: CompilerSettings): CompilerSession;
   /** @internal Starts its checker alone, for weaving on demand. */
   startChecker?(settings: CompilerSettings): Checker;
 }

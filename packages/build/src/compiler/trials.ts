@@ -1,0 +1,65 @@
+import type { Problem } from '@penweave/problems';
+import { INVALID_CONFIG, isError } from '@penweave/problems/internal';
+import type { Project } from '@penweave/project/internal';
+import type { ChosenCompiler } from './choose.ts';
+import { obstaclesTo7, ownTypeScriptNote, replacedWarning } from './own-typescript.ts';
+
+/** One go at a build, with one compiler. */
+export interface Trial {
+  compiler: ChosenCompiler | undefined;
+  /** If so, a build that this compiler refuses writes nothing, even under `proceedOnError`. */
+  mayBeReplaced: boolean;
+  /** Tells the user why it is this compiler. */
+  remark?: Problem;
+}
+
+interface Ended {
+  state: { problems: readonly Problem[] };
+}
+
+const CANNOT_START = [INVALID_CONFIG, 'compiler-failed'];
+const OF_COMPILER = /^(?:ts\d+|syntax-error|unsupported-by-compiler)$/;
+
+/** The errors for which another compiler might not stop. */
+export const refusalsIn = (problems: readonly Problem[]): Problem[] =>
+  problems.filter((p) => isError(p) && (OF_COMPILER.test(p.id) || CANNOT_START.includes(p.id)));
+
+/**
+ * Builds with TypeScript 7 or with the project's own, and with the other if that one refuses. All
+ * of the output is thus by one compiler, and a build that succeeds at once pays nothing.
+ *
+ * @param compilers The chosen one, and the project's own TypeScript if that may replace it.
+ * @param previous The last good build. If it needed the project's own, this one starts with that.
+ */
+export async function tryCompilers<Outcome extends Ended>(
+  project: Project,
+  [chosen, own]: readonly ChosenCompiler[],
+  previous: { isByOwnTypeScript?: boolean; problems: readonly Problem[] } | undefined,
+  run: (trial: Trial) => Promise<Outcome>,
+): Promise<Outcome> {
+  if (!own) return run({ compiler: chosen, mayBeReplaced: false });
+  const obstacles = obstaclesTo7(project);
+  const isOwnFirst = obstacles.length > 0 || previous?.isByOwnTypeScript;
+  const earlierNote = previous?.problems.find(({ id }) => id === 'own-typescript');
+  const remarkFor = (compiler: ChosenCompiler, refusal?: Problem): Problem | undefined => {
+    if (compiler !== own) return refusal && replacedWarning(project, obstacles, refusal);
+    if (obstacles.length === 0 && !refusal) return earlierNote;
+    return ownTypeScriptNote(project, obstacles, refusal);
+  };
+
+  const failures: { trial: Trial; outcome: Outcome; refusals: Problem[] }[] = [];
+  for (const compiler of isOwnFirst ? [own, chosen!] : [chosen!, own]) {
+    const remark = remarkFor(compiler, failures[0]?.refusals[0]);
+    const trial = { compiler, remark, mayBeReplaced: true };
+    const outcome = await run(trial);
+    const refusals = refusalsIn(outcome.state.problems);
+    if (refusals.length === 0) return outcome;
+    failures.push({ trial, outcome, refusals });
+  }
+  // Both find a true error. Whatever else one of them finds would only bury it.
+  const noise = ({ refusals }: { refusals: Problem[] }): number =>
+    refusals.some(({ id }) => CANNOT_START.includes(id)) ? Infinity : refusals.length;
+  const [first, second] = [failures[0]!, failures[1]!];
+  const { trial, outcome } = noise(second) < noise(first) ? second : first;
+  return project.config.proceedOnError ? run({ ...trial, mayBeReplaced: false }) : outcome;
+}

@@ -1,0 +1,126 @@
+import { dirname, resolve } from 'node:path';
+import type { Problem, Span } from '@penweave/problems';
+import { displayPath } from '@penweave/problems/internal';
+import {
+  candidatePaths,
+  findPackage,
+  isDeclaration,
+  isFile,
+  isInstalled,
+  isRelative,
+} from '@penweave/project/internal';
+import type { BuildContext } from '../context/build-context.ts';
+import type { Services } from '../context/services.ts';
+import type { Unit } from '../plan/unit.ts';
+import { findImports } from '../text/find-imports.ts';
+import { findMentions, stemOf } from '../text/specifiers.ts';
+import type { Mention } from '../text/specifiers.ts';
+import { outsideBuild } from './follow.ts';
+import { loadability } from './loadable.ts';
+import { spellings, splitPackage } from './spellings.ts';
+
+/**
+ * Warns of what the compiled sources import and will not find. Each step costs more than the one
+ * before, and nearly every file stops at the first: what its source names is built or installed.
+ *
+ * @param made The JavaScript that this build has made, by the path of its source.
+ */
+export function missingImports(
+  { build, findings }: Services,
+  made: ReadonlyMap<string, string>,
+): Problem[] {
+  const canLoad = loadability(build);
+  const isBuilt = builtTest(build);
+  const placeOf = ({ span }: Problem): string => `${span?.path} ${span?.start}`;
+  const told = new Set(findings.general.map(placeOf));
+  const problems = new Map<string, Problem>();
+
+  for (const unit of build.units) {
+    const record = findings.records.get(unit.path)!;
+    if (unit.origin !== 'source' || !/^(?:compile|script)$/.test(unit.role)) continue;
+    if (made.has(unit.path)) record.loads = undefined;
+    const isSure = (specifier: string): boolean =>
+      isBuilt(unit, specifier) || (!isRelative(specifier) && canLoad(unit, specifier));
+    if (record.imports.every(isSure)) continue;
+
+    const code = (): string => made.get(unit.path) ?? build.textForDisplay(unit.output!) ?? '';
+    record.loads ??= [...new Set(mentionsInCode(code()).map(({ specifier }) => specifier))];
+    const suspects = record.loads.filter((specifier) => !canLoad(unit, specifier));
+    if (suspects.length === 0) continue;
+
+    const real = new Set(findImports(unit.output!, code()).map(({ specifier }) => specifier));
+    for (const specifier of suspects.filter((each) => real.has(each))) {
+      const problem = describe(build, unit, specifier);
+      // A package that is not installed is one fault, however many files import it.
+      if (!told.has(placeOf(problem)) && !problems.has(problem.message))
+        problems.set(problem.message, problem);
+    }
+  }
+  return [...problems.values()];
+}
+
+function builtTest({ project, plan }: BuildContext): (unit: Unit, specifier: string) => boolean {
+  const answers = new Map<string, boolean>();
+  const runs = (path: string): boolean => plan.units.has(path) && !isDeclaration(path);
+  return ({ path }, specifier) => {
+    const key = `${dirname(path)}\0${specifier}`;
+    if (!answers.has(key)) {
+      const candidates = candidatePaths(project, specifier, path);
+      answers.set(
+        key,
+        candidates.some((candidate) => spellings(candidate).some(runs)),
+      );
+    }
+    return answers.get(key)!;
+  };
+}
+
+/** Less those in the lines of a comment, such as the examples in JSDoc. */
+function mentionsInCode(text: string): Mention[] {
+  return findMentions(text).filter(({ start }) => {
+    const lineStart = text.lastIndexOf('\n', start) + 1;
+    const before = text.slice(lineStart, Math.min(start, lineStart + 200));
+    return !/^\s*(?:\/\/|\*\s(?!as\b))/.test(before) || before.includes('*/');
+  });
+}
+
+function describe(build: BuildContext, unit: Unit, specifier: string): Problem {
+  const { project } = build;
+  const show = (path: string): string => displayPath(path, project.root);
+  const mentions = mentionsInCode(build.text(unit.path) ?? '');
+  const mention =
+    mentions.find((each) => each.specifier === specifier) ??
+    mentions.find((each) => stemOf(each.specifier) === stemOf(specifier));
+  const { start = 0, specifier: written = '' } = mention ?? {};
+  const span: Span = { path: unit.path, start, end: start + written.length };
+  const warn = (message: string, note: string): Problem => {
+    return { id: 'missing-import', severity: 'warning', message, span, notes: [note] };
+  };
+
+  const meant = candidatePaths(project, specifier, unit.path)
+    .flatMap(spellings)
+    .filter((path) => !isInstalled(project.root, path))
+    .filter(isFile);
+  const left = meant.find((path) => !isDeclaration(path));
+  if (mention && left !== undefined) return outsideBuild(build, unit.path, mention, left);
+  if (isRelative(specifier)) {
+    const wanted = show(resolve(dirname(unit.output!), specifier));
+    return warn(
+      `"${show(unit.output!)}" imports "${wanted}", which will not exist`,
+      meant[0] === undefined
+        ? 'Check the path, or put the file in a source root.'
+        : `"${show(meant[0])}" only declares it. Put the file itself beside that.`,
+    );
+  }
+  const { name } = splitPackage(specifier);
+  if (specifier.startsWith('#')) {
+    const note = 'Add it to "imports" in package.json, or to "paths" in the tsconfig.';
+    return warn(`The output imports "${specifier}", which leads nowhere`, note);
+  }
+  return findPackage(name, dirname(unit.path))
+    ? warn(`The output imports "${specifier}", which "${name}" does not provide`, 'Check the path.')
+    : warn(
+        `The output imports "${name}", which is not installed`,
+        'Install it. If the program gets it from its host, list it in "peerDependencies".',
+      );
+}
