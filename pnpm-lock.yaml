@@ -787,6 +787,12 @@ importers:
       '@types/semver':
         specifier: ^7.8.0
         version: 7.8.0
+      awilix:
+        specifier: ^14.0.2
+        version: 14.0.2
+      core-js:
+        specifier: ^3.52.0
+        version: 3.52.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -796,6 +802,9 @@ importers:
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
+      svelte:
+        specifier: ^5.61.1
+        version: 5.61.1
 
   tools/bench:
     devDependencies:
@@ -4164,6 +4173,10 @@ packages:
   avvio@9.3.1:
     resolution: {integrity: sha512-QyTKW61/qlba+cUQBm/sT9X8lri4UdomqSDwCnrnj1IvLVDRRiXRkz4CgBRWB+/cmfC7SK5WQc8T1vSdGvaUcQ==}
 
+  awilix@14.0.2:
+    resolution: {integrity: sha512-fJua7wjA37qlaIJq4FlbwBC1jqTUxhS4EDnIzk14g0dVCXOW41TN0k3b2tlU/VftVsP+QZNKhIRdKaRYqb0/5g==}
+    engines: {node: '>=20.0.0'}
+
   aws-sign2@0.7.0:
     resolution: {integrity: sha512-08kcGqnYf/YmjoRhfxyu+CLxBjUtHLXLXX/vUfx9l2LYzG3c1m61nrpyFUZI6zeS+Li/wWMMidD9KgrqtGq3mA==}
 
@@ -4442,6 +4455,9 @@ packages:
   cookie@2.0.2:
     resolution: {integrity: sha512-SL0cVuEdETEp7pN0FuZb01toc3vnODEfVUCooxG1SJN0yIirh7JMb9X9bvfCFf0vzzbT68RdbKDHYTiWy7a7iw==}
     engines: {node: '>=22'}
+
+  core-js@3.52.0:
+    resolution: {integrity: sha512-mlIMGqd1XxzbdIJzEYnhj5V/z4ciyZ4V4xsw13z2ZINqviuET66XPGcqsUIWd4pcu7DIc9Ar/p9iwZV6PNDviA==}
 
   core-util-is@1.0.2:
     resolution: {integrity: sha512-3lqz5YjWTYnW6dlDa5TLaTCcShfar1e40rmcJVwCBJC6mWlFuj0eCHIElmG1g5kyuJ/GD+8Wn4FFCcz4gJPfaQ==}
@@ -9625,6 +9641,10 @@ snapshots:
       '@fastify/error': 4.3.0
       fastq: 1.20.5
 
+  awilix@14.0.2:
+    dependencies:
+      fast-glob: 3.3.3
+
   aws-sign2@0.7.0: {}
 
   aws4@1.13.2: {}
@@ -9892,6 +9912,8 @@ snapshots:
   cookie@0.7.2: {}
 
   cookie@2.0.2: {}
+
+  core-js@3.52.0: {}
 
   core-util-is@1.0.2: {}
 

@@ -1,7 +1,7 @@
 import type { AroundAdvice } from '@penweave/aspect';
 import { describeCall, describeResult, describeThrown } from './calls/describe.ts';
 import type { ValueOptions } from './calls/describe.ts';
-import { closeFrame, inFrame, openFrame } from './calls/nesting.ts';
+import { closeFrame, enterFrame, inFrame, openFrame } from './calls/nesting.ts';
 import { checkOptions } from './check-options.ts';
 import { LOG_RULES, observeIntoLog } from './logging/site-logs.ts';
 import type { LogOptions } from './logging/site-logs.ts';
@@ -49,6 +49,7 @@ export function trace(options: TraceOptions = {}): AroundAdvice {
     };
     return {
       within: (work) => inFrame(frame, work),
+      enter: () => enterFrame(frame),
       returned: (value) =>
         end('←', () =>
           result && value !== undefined ? ` = ${describeResult(joinPoint, value, options)}` : '',

@@ -6,7 +6,9 @@ import type {
   StaticDeclaration,
 } from './declarations.ts';
 import type { JoinPoint } from './join-point.ts';
-import type { Binding, Chain, ModuleName } from './runtime/format.ts';
+import { Bindings } from './runtime/bindings.ts';
+import type { Binding, Chain, ModuleName, SiteTable } from './runtime/format.ts';
+import { LinkedFile } from './runtime/linked-file.ts';
 import { WovenFile } from './runtime/woven-file.ts';
 
 /** Advice, a declaration, a named pointcut, or a predicate for `if(name)` to call. */
@@ -34,7 +36,16 @@ export type Aspect<Members = Record<string, AspectMember>> = Readonly<Members>;
 const runtimeEntry: PropertyDescriptorMap = {
   $pw1: {
     value: (file: string, module: ModuleName, bindings: Binding[], chains: Chain[]): WovenFile =>
-      new WovenFile(file, module, bindings, chains),
+      new WovenFile(file, module, new Bindings(file, bindings), chains),
+  },
+  $pw2: {
+    value: (
+      file: string,
+      module: ModuleName,
+      bindings: Binding[],
+      chains: Chain[],
+      sites: SiteTable,
+    ): LinkedFile => new LinkedFile(file, module, new Bindings(file, bindings), chains, sites),
   },
 };
 

@@ -28,17 +28,21 @@ export async function register(options: LoaderOptions = {}): Promise<void> {
 /**
  * Puts the hooks in place, unless they are.
  *
+ * @param comesFirst Whether no code of the program, which may import an aspect, has run yet.
  * @returns What is left to do, for a caller that can keep the program waiting.
  * @throws WeavingError
  */
-export function install(given: LoaderOptions): (() => Promise<void>) | undefined {
+export function install(
+  given: LoaderOptions,
+  comesFirst = false,
+): (() => Promise<void>) | undefined {
   // Node runs `--require` in its thread for hooks too, which alone has no port to a parent.
   if (!isMainThread && parentPort === null) return undefined;
   const options = completeOptions(given);
   const installed = ((globalThis as { [INSTALLED]?: Set<string> })[INSTALLED] ??= new Set());
   const id = JSON.stringify(options);
   if (installed.has(id)) return undefined;
-  const session = Session.open(options, installed.size);
+  const session = Session.open({ ...options, weavesAspects: comesFirst }, installed.size);
   installed.add(id);
   if (isMainThread) report([...session.state.snapshot.problems, ...loadedTooEarly(session)]);
   process.setSourceMapsEnabled(true);

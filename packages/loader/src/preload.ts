@@ -3,7 +3,7 @@ import { install } from './install.ts';
 import { refuseToStart } from './report.ts';
 
 try {
-  install({});
+  install({}, true);
 } catch (error) {
   refuseToStart(error);
 }

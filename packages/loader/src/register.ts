@@ -1,6 +1,10 @@
 // The entry for `--import`.
-import { register } from './install.ts';
+import { install } from './install.ts';
 import { refuseToStart } from './report.ts';
 
 const options = new URL(import.meta.url).searchParams.get('options');
-await register(options ? JSON.parse(options) : {}).catch(refuseToStart);
+try {
+  await install(options ? JSON.parse(options) : {}, true)?.();
+} catch (error) {
+  refuseToStart(error);
+}

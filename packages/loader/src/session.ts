@@ -44,7 +44,10 @@ export class Session {
     this.#engine = engine;
   }
 
-  static open({ cache, ...given }: LoaderOptions & { cwd: string }, number: number): Session {
+  static open(
+    { cache, ...given }: LoaderOptions & { cwd: string; weavesAspects: boolean },
+    number: number,
+  ): Session {
     const { cwd, configFile } = given;
     const root = configFile === undefined ? findRoot(cwd) : dirname(resolve(cwd, configFile));
     const { version } = JSON.parse(readFileSync(MANIFEST, 'utf8'));

@@ -52,6 +52,10 @@ export interface WeaverOptions {
   lint?: LintSettings;
   /** Weave on top of an earlier weave instead of replacing it. */
   overWeaving?: boolean;
+  /** With false, woven code counts on nothing in the text of the advice. Default: true. */
+  inline?: boolean;
+  /** @internal Whether an aspect file is sure to pass through `weave` before it runs. */
+  weavesAspect?: (path: string) => boolean;
   /** Record advice and introductions for `reflect` in `@penweave/aspect`. */
   reflectable?: boolean;
   /** How `declareAnnotation` calls decorators; `legacy` is `experimentalDecorators`. */

@@ -1,5 +1,6 @@
 import type { AspectDefinition } from './aspects/definition.ts';
 import { orderAspects } from './aspects/precedence.ts';
+import type { Trust } from './aspects/read-advice.ts';
 import { AspectReader } from './aspects/read-aspects.ts';
 import { meetsRequirements, selectAspects } from './aspects/selection.ts';
 import { applySettings, parseSetting } from './aspects/settings.ts';
@@ -15,10 +16,17 @@ import { aspectType } from './match/place.ts';
 import { RuleBook } from './match/rule-book.ts';
 import type { TypePattern } from './pointcut/ast.ts';
 import { collecting, type Problem } from './problem.ts';
+import { unweave } from './reweave/record.ts';
 import { isDeclarationFile, isSource } from './source/parse.ts';
 import { Program } from './types/program.ts';
 import { TypeSystem } from './types/type-system.ts';
-import { type FileResult, untouched, weaveFile } from './weave/weave-file.ts';
+import {
+  type FileResult,
+  untouched,
+  weaveAspectText,
+  weaveFile,
+  weaveProgramText,
+} from './weave/weave-file.ts';
 import type { AspectSummary, Weaver } from './weaver.ts';
 
 /**
@@ -29,12 +37,16 @@ import type { AspectSummary, Weaver } from './weaver.ts';
  * const { code, map } = weaver.weave({ path, text, importSpecifier: () => './audit.aspect.js' });
  */
 export function createWeaver(options: WeaverOptions): Weaver {
-  const program = new Program(options.host, options.programFiles ?? []);
+  const aspectFiles = new Set(options.aspectFiles);
+  const program = new Program(options.host, options.programFiles ?? [], (path, text) => {
+    // An aspect that was split where it lies is read as it was written.
+    const unwoven = aspectFiles.has(path) ? unweave(text) : undefined;
+    return unwoven?.kind === 'restored' ? unwoven.text : text;
+  });
   const types = new TypeSystem(program, options.types);
   const members = new MemberMatcher(types);
   const problems: Problem[] = [];
 
-  const aspectFiles = new Set(options.aspectFiles);
   const isWeavable = (path: string): boolean =>
     isSource(path) &&
     !isDeclarationFile(path) &&
@@ -42,8 +54,14 @@ export function createWeaver(options: WeaverOptions): Weaver {
     !/\.aspect\.\w+$/.test(path) &&
     !/^(?:@penweave\/|penweave$)/.test(program.identify(path).package?.name ?? '');
 
+  const split = new Set<string>();
+  const trust: Trust = {
+    // An installed aspect may be upgraded under code that is not woven again.
+    reads: (path) => options.inline !== false && !/[\\/]node_modules[\\/]/.test(path),
+    splits: (path) => aspectFiles.has(path) && !!options.weavesAspect?.(path) && !!split.add(path),
+  };
   const [found, aspectReads] = program.tracking(() =>
-    new AspectReader(types, problems).read(options.aspectFiles),
+    new AspectReader(types, problems, trust).read(options.aspectFiles),
   );
   const [{ all, active, rules, isBroken }, ruleReads] = program.tracking(() => {
     applySettings(found, options.aspects ?? [], problems);
@@ -80,7 +98,7 @@ export function createWeaver(options: WeaverOptions): Weaver {
     aspectDependencies:
       aspectReads === 'program' ? [...options.aspectFiles, ...program.files] : [...aspectReads],
     mayAffect(path) {
-      if (!isWeavable(path)) return false;
+      if (!isWeavable(path)) return split.has(path);
       const identity = program.identify(path);
       const mayTouchAny = isOn(options.logging) || rules.runtimeTypes.hasBrands;
       if (mayTouchAny && rules.mayChange(identity)) return true;
@@ -88,11 +106,18 @@ export function createWeaver(options: WeaverOptions): Weaver {
     },
     mayBrand: (path, text) => isWeavable(path) && rules.runtimeTypes.mayBrand(text),
     weave(input): WeaveResult {
+      if (!isBroken && aspectFiles.has(input.path)) {
+        const weave = (unwoven: WeaveInput): FileResult =>
+          split.has(input.path) ? weaveAspectText(unwoven, program) : untouched(unwoven.text);
+        return { ...weaveFile(input, options, weave), dependencies: [] };
+      }
       if (isBroken || !isWeavable(input.path))
         return { ...untouched(input.text), dependencies: [] };
       types.forget();
       const [result, reads] = program.tracking(() =>
-        withinLimits(input, () => weaveFile(input, rules, options)),
+        withinLimits(input, () =>
+          weaveFile(input, options, (unwoven) => weaveProgramText(unwoven, rules, options)),
+        ),
       );
       const isWide = reads === 'program' || ruleReads === 'program';
       return {

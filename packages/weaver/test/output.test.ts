@@ -191,20 +191,7 @@ describe('weaving twice', () => {
   );
 
   test('refuses a format from the future', () => {
-    const { problems } = weave(once.replace('penweave=1', 'penweave=2'), second);
-    expect(problems[0].message).toContain('format 2');
+    const { problems } = weave(once.replace('penweave=2', 'penweave=3'), second);
+    expect(problems[0].message).toContain('format 3');
   });
-});
-
-test('woven code says so when its aspect has changed under it', async () => {
-  const { output } = weaveProject({
-    'a.aspect.js': aspectWith(`it: before('execution(f())', () => {})`),
-    'main.js': 'function f() {} try { f(); } catch (e) { console.log(e.message); }',
-  });
-  const run = (members) => runFiles({ ...output, 'a.aspect.js': aspectWith(members) });
-  const lead = 'main.js was woven with another version of its aspects:';
-  expect(await run('')).toEqual([`${lead} A has no member "it". Weave it again.`]);
-  expect(await run(`it: around('', () => {})`)).toEqual([
-    `${lead} any main.f() now has around advice. Weave it again.`,
-  ]);
 });

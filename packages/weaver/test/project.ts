@@ -53,12 +53,14 @@ export function weaveProject(files: Record<string, string>, options = {}) {
     ...options,
   });
   const results = Object.fromEntries(
-    programFiles.map((name) => {
-      const path = `${root}/${name}`;
-      const importSpecifier = (aspect) => `./${outputName(relative(dirname(path), aspect))}`;
-      const format = /\.c[jt]s$/.test(name) ? 'commonjs' : 'module';
-      return [name, weaver.weave({ path, text: files[name], format, importSpecifier })];
-    }),
+    names
+      .filter((name) => !isAspect(name) || weaver.mayAffect(`${root}/${name}`))
+      .map((name) => {
+        const path = `${root}/${name}`;
+        const importSpecifier = (aspect) => `./${outputName(relative(dirname(path), aspect))}`;
+        const format = /\.c[jt]s$/.test(name) ? 'commonjs' : 'module';
+        return [name, weaver.weave({ path, text: files[name], format, importSpecifier })];
+      }),
   );
   const matches = Object.values(results).flatMap((result) => result.matches);
   const problems = [
@@ -84,9 +86,9 @@ export function select(pointcut: string, files, options = {}) {
 }
 
 /** Compiles the files into a real folder and runs `main`. Gives the lines that it printed. */
-export async function runFiles(files, { nodeArgs = [], transform = {} } = {}) {
+export async function runFiles(files, { nodeArgs = [], transform = {}, packages = [] } = {}) {
   const dir = createFolder({ 'package.json': { type: 'module' } });
-  linkPackages(dir, ['@penweave/aspect']);
+  linkPackages(dir, ['@penweave/aspect', ...packages], import.meta.url);
   for (const [name, text] of Object.entries<string>(files)) {
     if (name.endsWith('.d.ts')) continue;
     const compiled = /\.[cm]?tsx?$/.test(name) ? transformSync(name, text, transform) : undefined;

@@ -1,18 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { aspectWith, runFiles, weaveAndRun, weaveProject } from './project.ts';
+import { aspects, expectUnchanged } from './pass-through.ts';
+import { aspectWith, weaveAndRun } from './project.ts';
 
-const everything = `execution(* *(..)) || execution(anonymous * *(..)) || execution(new(..))
-  || call(* *(..)) || call(anonymous * *(..)) || call(new(..)) || get(* *) || set(* *)
-  || handler(*) || staticinitialization(*)`;
-const prelude = `const p = \`${everything}\`; let runs = 0;
-  process.on('exit', () => console.log(runs > 0 ? 'advised' : 'not advised'));`;
-const aspects = [
-  aspectWith('it: around(p, (jp) => (runs++, jp.proceed()))', prelude),
-  aspectWith('it: before(p, () => runs++)', prelude),
-  aspectWith('enter: before(p, () => runs++), leave: after(p, () => runs++)', prelude),
-];
-
-/** Each program prints `expected`, unwoven and under each kind of pass-through advice. */
 const cases: [string, Record<string, string>, string[]][] = [
   [
     'name, length and kind',
@@ -95,10 +84,10 @@ const cases: [string, Record<string, string>, string[]][] = [
   [
     'names that collide with generated ones',
     {
-      'main.js': String.raw`const $pw = 1, $pw0 = 2, $pwt = 3, $pw$F = 4, \u0024pw$$R = 5;
+      'main.js': String.raw`const pw$ = 1, pw$a0 = 2, pw$t = 3, pw$$F = 4, \u0070w$$$R = 5;
         const Reflect = 0, Proxy = 0, Object = 0, undefined = 8;
-        function f(s, o, v, k, e, a, $pwb) { try { throw e; } catch (x) { return [s, o.v, v, k, e, a, $pwb]; } }
-        console.log($pw, $pw0, $pwt, $pw$F, \u0024pw$$R, f(1, { v: 2 }, 3, 4, 5, 6, 7).join(), null?.x);`,
+        function f(s, o, v, k, e, a, pw$b) { try { throw e; } catch (x) { return [s, o.v, v, k, e, a, pw$b]; } }
+        console.log(pw$, pw$a0, pw$t, pw$$F, \u0070w$$$R, f(1, { v: 2 }, 3, 4, 5, 6, 7).join(), null?.x);`,
     },
     ['1 2 3 4 5 1,2,3,4,5,6,7 undefined'],
   ],
@@ -306,26 +295,7 @@ const cases: [string, Record<string, string>, string[]][] = [
 ];
 
 describe('weaving leaves alone', () => {
-  test.each(cases)('%s', async (_, files, expected) => {
-    expect(await runFiles(files)).toEqual(expected);
-    for (const aspect of aspects) {
-      const { output, problems } = weaveProject({ ...files, 'a.aspect.js': aspect });
-      expect(problems.filter(({ id }) => id !== 'cannot-weave')).toEqual([]);
-      expect(await runFiles(output)).toEqual([...expected, 'advised']);
-    }
-  });
-});
-
-test("'use server' stays first in the function that others see, and only there", () => {
-  const { output } = weaveProject({
-    'a.aspect.js': aspects[0],
-    'main.js': `'use client';\nexport async function a(x) { 'use server'; }\nexport async function b({ x }) { "use server"\n}`,
-  });
-  const code = output['main.js'];
-  expect(code).toMatch(/^'use client';/);
-  expect(code).toMatch(/function a\(x\) \{ 'use server';return/);
-  expect(code).toMatch(/function b\(\$pwp0\)\{"use server";return/);
-  expect(code.match(/use server/g)).toHaveLength(2);
+  test.each(cases)('%s', (_, files, expected) => expectUnchanged(files, expected));
 });
 
 describe('an aspect that imports a module that it advises', () => {

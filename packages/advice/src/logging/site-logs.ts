@@ -2,7 +2,7 @@ import type { AroundAdvice, JoinPoint, Signature } from '@penweave/aspect';
 import { getLogger, Level } from '@penweave/pen';
 import type { LevelName, Logger, LoggerContext } from '@penweave/pen';
 import { nameOf } from '../calls/describe.ts';
-import type { Observation } from '../calls/observation.ts';
+import { type InPlaceObservation, isInPlace, observeInPlace } from '../calls/in-place.ts';
 import { observe } from '../calls/observe.ts';
 import { isQuiet, quietly } from '../calls/quiet.ts';
 import type { OptionRules } from '../check-options.ts';
@@ -31,7 +31,7 @@ export interface SiteLog {
 export function observeIntoLog(
   level: LevelName,
   chosen: LogOptions['logger'],
-  start: (joinPoint: JoinPoint, log: SiteLog) => Observation,
+  start: (joinPoint: JoinPoint, log: SiteLog) => InPlaceObservation,
 ): AroundAdvice {
   const loggers = new WeakMap<Signature, Logger>();
   const logs = new WeakMap<Signature, SiteLog>();
@@ -43,19 +43,31 @@ export function observeIntoLog(
     loggers.set(signature, logger);
     return logger;
   };
-  const observed = observe((joinPoint) => {
+  const begin = (joinPoint: JoinPoint): InPlaceObservation => {
     const { signature } = joinPoint;
     if (!logs.has(signature))
       logs.set(signature, siteLog(joinPoint, loggers.get(signature)!, level));
     return start(joinPoint, logs.get(signature)!);
-  });
-  // While the level is off the join point is handed to nobody, so the engine need not create it.
-  return (joinPoint) => {
-    // Both are read before any call, while the engine still knows the join point's shape.
-    const { signature, proceed } = joinPoint;
-    const logger = loggers.get(signature) ?? findLogger(signature);
-    return logger?.isEnabled(level) ? observed(joinPoint) : proceed();
   };
+  const observed = observe(begin);
+  const loggerAt = (signature: Signature): Logger | undefined =>
+    loggers.get(signature) ?? findLogger(signature);
+  const advice: AroundAdvice = (joinPoint) => {
+    if (!loggerAt(joinPoint.signature)?.isEnabled(level)) return joinPoint.proceed();
+    return isInPlace(joinPoint) ? observeInPlace(joinPoint, begin) : observed(joinPoint);
+  };
+  // With this, woven code passes over a level that is off, and makes no join point.
+  const $inPlace = {
+    rank: rankOf(level),
+    gateAt: (signature: Signature) =>
+      (loggerAt(signature) as { $gate?: object } | undefined)?.$gate,
+  };
+  return Object.assign(advice, { $inPlace });
+}
+
+/** pino's numbers, which pen goes by. */
+function rankOf(level: LevelName): number {
+  return 10 * (Object.keys(Level).indexOf(level.toUpperCase()) + 1);
 }
 
 function siteLog(joinPoint: JoinPoint, logger: Logger, level: LevelName): SiteLog {

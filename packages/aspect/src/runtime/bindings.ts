@@ -3,6 +3,7 @@ import type { JoinPoint } from '../join-point.ts';
 import type { Step } from './chain.ts';
 import { compileCondition } from './condition.ts';
 import type { AdviceStep, Binding, Chain, Condition, FlowStep } from './format.ts';
+import { Error, itemAt, type List, newList, split } from './intrinsics.ts';
 
 /** The way from a woven file to the members of its aspects. */
 export class Bindings {
@@ -15,8 +16,28 @@ export class Bindings {
   }
 
   /** The chain's steps, less the advice of aspects that are still loading. */
-  steps(chain: Chain): Step[] {
-    return chain.flatMap((step) => (isFlowStep(step) ? this.#flow(step) : this.#advice(step)));
+  steps(chain: Chain): List<Step> {
+    const steps = newList<Step>();
+    for (let index = 0; index < chain.length; index++) {
+      const step = this.step(chain[index]!);
+      if (step) steps[steps.length] = step;
+    }
+    return steps;
+  }
+
+  /** Gives `undefined` for advice whose aspect is still loading. */
+  step(step: AdviceStep | FlowStep): Step | undefined {
+    if (isFlowStep(step))
+      return { kind: 'flow', flows: [step[0]], test: this.#test(itemAt(step, 1)) };
+    if (this.#read(step[0]) === undefined) return undefined;
+    const { kind, run } = this.#member(step[0], step[1]) as Advice;
+    if (typeof run !== 'function') throw this.outdated(`${this.title(step)} is not advice`);
+    return { kind, run, flows: itemAt(step, 3), test: this.#test(itemAt(step, 2)) };
+  }
+
+  /** `Audit.guard` */
+  title(step: AdviceStep): string {
+    return `${this.#name(step[0])}.${step[1]}`;
   }
 
   /** A member that woven code cannot do without, such as an introduced method. */
@@ -27,17 +48,6 @@ export class Bindings {
         'loading. Break the import cycle: use `import type` in the aspect, ' +
         'or move what it imports.',
     );
-  }
-
-  #flow({ 0: flow, 1: condition }: FlowStep): Step {
-    return { kind: 'flow', flows: [flow], test: this.#test(condition) };
-  }
-
-  #advice({ 0: index, 1: key, 2: condition, 3: flows }: AdviceStep): Step[] {
-    if (this.#read(index) === undefined) return [];
-    const { kind, run } = this.#member(index, key) as Advice;
-    if (typeof run !== 'function') throw this.outdated(`${this.#name(index)}.${key} is not advice`);
-    return [{ kind, run, flows, test: this.#test(condition) }];
   }
 
   #test(condition: Condition | 0 | undefined): Step['test'] {
@@ -70,7 +80,15 @@ export class Bindings {
   }
 
   #name(index: number): string | undefined {
-    return this.#bindings[index]?.[0].split('@')[0];
+    return split(this.#bindings[index]![0], '@')[0];
+  }
+
+  unsplit(title: string): Error {
+    return new Error(
+      `${this.#file} was woven to run ${title} in two halves, but that advice has not been split. ` +
+        "Let its file go through the same build, loader or plug-in, and keep Penweave's packages " +
+        'at one version; or set "weaver": { "inline": false }.',
+    );
   }
 
   outdated(cause: string): Error {

@@ -1,6 +1,7 @@
 import type { JoinPoint } from '../join-point.ts';
 import { isInFlow } from './flow.ts';
 import type { Condition, ConditionAtom, TypeTest } from './format.ts';
+import { itemAt, newList } from './intrinsics.ts';
 import { compileLogic, type Predicate } from './logic.ts';
 import type { Point } from './point.ts';
 import { compileTypeTest } from './type-test.ts';
@@ -16,7 +17,7 @@ export function compileCondition(
       case 'flow':
         return () => isInFlow(atom[1]);
       case 'if': {
-        const predicate = findPredicate(atom[1], atom[2]);
+        const predicate = findPredicate(atom[1], itemAt(atom, 2));
         return (point) => Boolean(predicate(point));
       }
       case 'this':
@@ -32,7 +33,11 @@ export function compileCondition(
 }
 
 function compileArguments(patterns: (TypeTest | '..')[]): Predicate<Point> {
-  const tests = patterns.map((pattern) => (pattern === '..' ? pattern : compileTypeTest(pattern)));
+  const tests = newList<Predicate<unknown> | '..'>();
+  for (let index = 0; index < patterns.length; index++) {
+    const pattern = patterns[index]!;
+    tests[index] = pattern === '..' ? pattern : compileTypeTest(pattern);
+  }
   return ({ passed }) => {
     let at = 0;
     let index = 0;

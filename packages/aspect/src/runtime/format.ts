@@ -1,8 +1,6 @@
-// Format 1 of the data that woven code hands to `aspect.$pw1`, and the weaver's `emit/` writes.
-// Woven files outlive releases: add to this format or start `$pw2`, but never change it.
-//
-// The runtime reads arrays by index on the way to advice. The program may have replaced the array
-// iterator with a function that is itself advised.
+// The data that woven code hands to the runtime, and the weaver's `emit/` writes. Format 1 enters
+// through `aspect.$pw1`. Format 2 enters through `aspect.$pw2`, and adds the types at the end.
+// Woven files outlive releases: add to a format or start `$pw3`, but never change one.
 
 /**
  * An export of an aspect's module, as a label (`Audit@audit`) and a getter. The getter throws or
@@ -60,3 +58,26 @@ export type TypeTest = Logic<TypeTestAtom>;
  * - `%` and `~` inside a field are percent-encoded.
  */
 export type SiteSpec = string;
+
+/** The specs of a file's functions. A function gives the index of its own. */
+export type SiteTable = SiteSpec[];
+
+/**
+ * How the functions that share an entry call it.
+ * - `first`: at the start of the body, which runs unless the entry gives `undefined`.
+ * - `bracket`: the same, and how the body ended goes to the `Exit` that the entry gave.
+ * - `wrap`: with the body as a function, for the entry to call.
+ */
+export type Form = 'first' | 'bracket' | 'wrap';
+
+/**
+ * What the chain reads of its join point, and so what the entry is given: nothing (0), the number
+ * of the site (1), or also `this` and the arguments (2).
+ */
+export type Reads = 0 | 1 | 2;
+
+/**
+ * One letter for each step of a chain that runs in place. For around advice it is `t` if that
+ * proceeds only as its last act, and `s` if it is split: see `in-place.ts`. For the rest it is `-`.
+ */
+export type Roles = string;

@@ -1,19 +1,22 @@
 import type { Signature } from '../join-point.ts';
 import type { Point, Proceed } from './point.ts';
 
-interface Watcher {
-  returned?: (point: Point, value: unknown) => unknown;
-  threw?: (point: Point, error: unknown) => unknown;
-  ended?: (point: Point) => unknown;
-}
+export type FunctionKind = Pick<Signature, 'async' | 'generator'>;
+
+type Watcher = (point: Point, outcome?: unknown) => unknown;
 
 /**
- * Tells the watcher how `next` ends: when it returns, when an async function settles, or when a
+ * Tells a watcher how `next` ends: when it returns, when an async function settles, or when a
  * generator finishes. Only the function's declared kind decides which; a promise that a plain
  * function returns is just a value.
  */
-export function watchOutcome(signature: Signature, next: Proceed, watcher: Watcher): Proceed {
-  const { returned, threw, ended } = watcher;
+export function watchOutcome(
+  kind: FunctionKind,
+  next: Proceed,
+  returned?: Watcher,
+  threw?: Watcher,
+  ended?: Watcher,
+): Proceed {
   const succeed = (point: Point, value: unknown): unknown => {
     returned?.(point, value);
     return value;
@@ -22,8 +25,8 @@ export function watchOutcome(signature: Signature, next: Proceed, watcher: Watch
     threw?.(point, error);
     throw error;
   };
-  // A watcher has one of the three, so what `returned` throws cannot reach a `threw`.
-  if (signature.generator && signature.async) {
+  // Only one of the three is given, so what `returned` throws cannot reach a `threw`.
+  if (kind.generator && kind.async) {
     return async function* (point) {
       try {
         return succeed(point, yield* next(point) as AsyncGenerator);
@@ -34,7 +37,7 @@ export function watchOutcome(signature: Signature, next: Proceed, watcher: Watch
       }
     };
   }
-  if (signature.generator) {
+  if (kind.generator) {
     return function* (point) {
       try {
         return succeed(point, yield* next(point) as Generator);
@@ -45,7 +48,7 @@ export function watchOutcome(signature: Signature, next: Proceed, watcher: Watch
       }
     };
   }
-  if (signature.async) {
+  if (kind.async) {
     return async (point) => {
       try {
         return succeed(point, await next(point));

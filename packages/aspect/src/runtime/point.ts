@@ -1,4 +1,5 @@
 import type { JoinPoint, JoinPointKind, Signature, SourceLocation } from '../join-point.ts';
+import { toArray } from './intrinsics.ts';
 import type { Site } from './site.ts';
 
 export type Arguments = ArrayLike<unknown>;
@@ -9,18 +10,16 @@ export type Body = Function;
 /** A join point with the advice around it, from some layer in. */
 export type Proceed = (point: Point) => unknown;
 
-const { slice } = Array.prototype;
-
-/** The join point that advice sees. `specialize.ts` makes objects with this same prototype. */
+/** The join point that advice sees. */
 export class Point implements JoinPoint {
-  // `declare`, since real class fields would store each of these twice.
-  declare readonly site: Site;
-  declare readonly self: unknown;
-  declare readonly object: unknown;
+  // Fields, since an assignment could meet a setter on `Object.prototype`.
+  readonly site: Site;
+  readonly self: unknown;
+  readonly object: unknown;
   /** Often an `arguments` object, which costs nothing for as long as nobody asks for an array. */
-  declare readonly passed: Arguments;
-  declare readonly body: Body | undefined;
-  declare private copy: unknown[] | undefined;
+  readonly passed: Arguments;
+  readonly body: Body | undefined;
+  #copy: unknown[] | undefined;
 
   constructor(site: Site, self: unknown, object: unknown, passed: Arguments, body?: Body) {
     this.site = site;
@@ -51,7 +50,7 @@ export class Point implements JoinPoint {
   }
 
   get args(): unknown[] {
-    return (this.copy ??= slice.call(this.passed));
+    return (this.#copy ??= toArray(this.passed));
   }
 
   toString(): string {

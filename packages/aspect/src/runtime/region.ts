@@ -1,5 +1,11 @@
 import { adviceOf, type Step } from './chain.ts';
+import { type List, newList } from './intrinsics.ts';
 import type { Point } from './point.ts';
+
+interface Pending {
+  kind: string;
+  advice: (point: Point, error?: unknown) => unknown;
+}
 
 /**
  * A join point whose code cannot be put into a function, such as a `catch` block that returns.
@@ -8,17 +14,18 @@ import type { Point } from './point.ts';
 export class Region {
   readonly #point: Point;
   /** The after advice still to run, the innermost last. */
-  readonly #pending: { kind: string; advice: (point: Point, error?: unknown) => unknown }[] = [];
+  readonly #pending: List<Pending> = newList();
 
-  constructor(steps: readonly Step[], point: Point) {
+  constructor(steps: ArrayLike<Step>, point: Point) {
     this.#point = point;
     this.guard(() => {
-      steps.forEach((step) => {
-        if (step.kind === 'flow' || step.test?.(point) === false) return;
+      for (let index = 0; index < steps.length; index++) {
+        const step = steps[index]!;
+        if (step.kind === 'flow' || step.test?.(point) === false) continue;
         const advice = adviceOf(step);
         if (step.kind === 'before') advice(point);
-        else this.#pending.push({ kind: step.kind, advice });
-      });
+        else this.#pending[this.#pending.length] = { kind: step.kind, advice };
+      }
     });
   }
 
@@ -31,9 +38,16 @@ export class Region {
     }
   }
 
+  #takeInnermost(): Pending | undefined {
+    const pending = this.#pending;
+    const step = pending[pending.length - 1];
+    if (step) pending.length--;
+    return step;
+  }
+
   /** Ends the region with an error, which it throws on. */
   fail(error: unknown): never {
-    for (let step; (step = this.#pending.pop());) {
+    for (let step; (step = this.#takeInnermost());) {
       const { kind, advice } = step;
       if (kind === 'afterThrowing') this.guard(() => advice(this.#point, error));
       else if (kind === 'after') this.guard(() => advice(this.#point));
@@ -43,7 +57,7 @@ export class Region {
 
   /** Ends the region normally. After `fail` there is nothing left for it to do. */
   leave(): void {
-    for (let step; (step = this.#pending.pop());) {
+    for (let step; (step = this.#takeInnermost());) {
       const { kind, advice } = step;
       if (kind !== 'afterThrowing') this.guard(() => advice(this.#point));
     }

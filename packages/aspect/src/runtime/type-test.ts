@@ -1,4 +1,14 @@
 import type { TypeTest, TypeTestAtom } from './format.ts';
+import {
+  getOwnPropertyDescriptor,
+  getPrototypeOf,
+  includes,
+  isArray,
+  itemAt,
+  lookUp,
+  matches,
+  RegExp,
+} from './intrinsics.ts';
 import { compileLogic, type Predicate } from './logic.ts';
 
 const classNamesKey = Symbol.for('penweave.types');
@@ -7,7 +17,7 @@ const brandsKey = Symbol.for('penweave.brands');
 /** The qualified name that the weaver gave a class, where its simple name would not do. */
 export function typeNameOf(prototype: object): string | undefined {
   const holder = globalThis as Record<symbol, WeakMap<object, string> | undefined>;
-  return holder[classNamesKey]?.get(prototype);
+  return lookUp(holder[classNamesKey], prototype);
 }
 
 /**
@@ -19,33 +29,39 @@ export function compileTypeTest(test: TypeTest): Predicate<unknown> {
     if (atom[0] === 'any') return () => true;
     if (atom[0] === 'array') {
       const isElement = compileTypeTest(atom[1]);
-      return (value) => Array.isArray(value) && value.every((element) => isElement(element));
+      return (value) => {
+        if (!isArray(value)) return false;
+        for (let i = 0; i < value.length; i++) if (i in value && !isElement(value[i])) return false;
+        return true;
+      };
     }
-    const names = new Set(atom[1]);
-    const pattern = atom[2] === undefined ? undefined : new RegExp(atom[2], 'u');
-    return (value) => hasType(value, names, pattern);
+    const source = itemAt(atom, 2);
+    const pattern = source === undefined ? undefined : new RegExp(source, 'u');
+    return (value) => hasType(value, atom[1], pattern);
   });
 }
 
-function hasType(value: unknown, names: Set<string>, pattern: RegExp | undefined): boolean {
-  if (value === null || value === undefined) return names.has(String(value));
-  if (names.has(typeof value)) return true;
+function hasType(value: unknown, names: string[], pattern: RegExp | undefined): boolean {
+  if (value === null || value === undefined) return includes(names, `${value}`);
+  if (includes(names, typeof value)) return true;
   const brands = (globalThis as Record<symbol, WeakMap<object, string[]> | undefined>)[brandsKey];
-  for (let at = Object.getPrototypeOf(value); at !== null; at = Object.getPrototypeOf(at)) {
-    const keys = brands?.get(at);
-    if (keys) for (let i = 0; i < keys.length; i++) if (names.has(keys[i]!)) return true;
+  for (let at = getPrototypeOf(value); at !== null; at = getPrototypeOf(at)) {
+    const keys = lookUp(brands, at);
+    if (keys) for (let i = 0; i < keys.length; i++) if (includes(names, keys[i]!)) return true;
     const qualified = typeNameOf(at);
     if (qualified !== undefined) {
-      if (names.has(qualified)) return true;
+      if (includes(names, qualified)) return true;
       continue;
     }
     // Descriptors, so that a test never runs a getter, which might be advised itself.
     const name = ownValue(ownValue(at, 'constructor'), 'name');
-    if (typeof name === 'string' && (names.has(name) || pattern?.test(name))) return true;
+    if (typeof name === 'string' && (includes(names, name) || (pattern && matches(pattern, name))))
+      return true;
   }
   return false;
 }
 
 function ownValue(object: unknown, key: string): unknown {
-  return object == null ? undefined : Object.getOwnPropertyDescriptor(object, key)?.value;
+  const isObject = typeof object === 'function' || (typeof object === 'object' && object !== null);
+  return isObject ? getOwnPropertyDescriptor(object, key)?.value : undefined;
 }

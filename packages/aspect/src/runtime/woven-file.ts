@@ -1,5 +1,5 @@
 import type { AnnotationDeclaration, Class, Decorator } from '../declarations.ts';
-import { Bindings } from './bindings.ts';
+import type { Bindings } from './bindings.ts';
 import { composeChain } from './chain.ts';
 import {
   decorateClass,
@@ -8,48 +8,42 @@ import {
   type Initialize,
   type Member,
 } from './decoration.ts';
-import type { Binding, Chain, ModuleName, SiteSpec } from './format.ts';
+import type { Chain, ModuleName, SiteSpec } from './format.ts';
 import { declaredParent, introducedField, introducedMember } from './introduction.ts';
-import { operationOf, type Realm, rebinding, Reference } from './operations.ts';
+import { apply, newTable } from './intrinsics.ts';
+import { operationOf, Reference } from './operations.ts';
+import { rebinding } from './parameters.ts';
 import { type Arguments, type Body, Point } from './point.ts';
 import { Region } from './region.ts';
 import { type BoundSite, createRunner, type Runner } from './runner.ts';
-import { parseSite } from './site.ts';
+import { moduleNameOf, parseSite, type Site } from './site.ts';
 
 /**
  * The runtime of one woven file. Woven code calls these methods by name, so they are part of
- * format 1, like the data in `format.ts`.
+ * both formats, like the data in `format.ts`.
  */
 export class WovenFile {
   readonly #file: string;
   readonly #module: string;
   readonly #bindings: Bindings;
   readonly #chains: Chain[];
-  readonly #sites = new Map<SiteSpec, BoundSite>();
-  readonly #runners = new Map<SiteSpec, Runner>();
-  #realm: Realm = globalThis;
+  readonly #sites = newTable<Site>();
+  readonly #bound = newTable<BoundSite>();
+  readonly #runners = newTable<Runner>();
 
-  constructor(file: string, module: ModuleName, bindings: Binding[], chains: Chain[]) {
+  constructor(file: string, module: ModuleName, bindings: Bindings, chains: Chain[]) {
     this.#file = file;
-    this.#module =
-      typeof module === 'string'
-        ? module
-        : file
-            .replace(/\.\w+$/, '')
-            .split('/')
-            .slice(module)
-            .join('.');
-    this.#bindings = new Bindings(file, bindings);
+    this.#module = moduleNameOf(file, module);
+    this.#bindings = bindings;
     this.#chains = chains;
   }
 
   /** What runs the advice of a function or a block. `fixed` is its body, if that never changes. */
   site(spec: SiteSpec, fixed?: Body): Runner {
-    const runner =
-      this.#runners.get(spec) ??
-      createRunner((isInPlace) => this.#bind(spec, isInPlace ? 'before' : 'any'), fixed);
-    this.#runners.set(spec, runner);
-    return runner;
+    return (this.#runners[spec] ??= createRunner(
+      (isInPlace) => this.#bind(spec, isInPlace ? 'before' : 'any'),
+      fixed,
+    ));
   }
 
   enter(self: unknown, args: Arguments, spec: SiteSpec): Region {
@@ -58,8 +52,8 @@ export class WovenFile {
   }
 
   /** Gives the function that woven code calls in place of `callee`, or of `new callee`. */
-  call(spec: SiteSpec, self: unknown, target: unknown, callee: Body, realm: Realm): Body {
-    this.#realm = realm;
+  call(spec: SiteSpec | 0, self: unknown, target: unknown, callee: Body): Body {
+    if (!spec) return (...args: unknown[]) => apply(callee, target, args);
     return (...args: unknown[]) => this.#access(spec, self, target, args, callee);
   }
 
@@ -115,18 +109,19 @@ export class WovenFile {
   }
 
   #bind(spec: SiteSpec, supports: 'before' | 'no-around' | 'any'): BoundSite {
-    const known = this.#sites.get(spec);
+    const known = this.#bound[spec];
     if (known?.isComplete) return known;
-    const site = known?.site ?? parseSite(spec, this.#file, this.#module);
+    const site =
+      this.#sites[spec] ??
+      parseSite(spec, this.#file, this.#module, (parsed) => (this.#sites[spec] = parsed));
     const chain = this.#chains[site.chain]!;
     const steps = this.#bindings.steps(chain);
-    const misfit = steps.find(({ kind }) =>
-      supports === 'before' ? kind !== 'before' : supports === 'no-around' && kind === 'around',
-    );
-    if (misfit) throw this.#bindings.outdated(`${site.signature} now has ${misfit.kind} advice`);
-    const run = composeChain(steps, site.signature, operationOf(site.kind, this.#realm));
-    const bound = { site, steps, run, isComplete: steps.length === chain.length };
-    this.#sites.set(spec, bound);
-    return bound;
+    for (let index = 0; index < steps.length; index++) {
+      const { kind } = steps[index]!;
+      if (supports === 'before' ? kind !== 'before' : supports === 'no-around' && kind === 'around')
+        throw this.#bindings.outdated(`${site.signature} now has ${kind} advice`);
+    }
+    const run = composeChain(steps, site.signature, operationOf(site.kind));
+    return (this.#bound[spec] = { site, steps, run, isComplete: steps.length === chain.length });
   }
 }

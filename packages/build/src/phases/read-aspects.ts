@@ -41,7 +41,16 @@ export function readAspects({ build, findings, program }: Services): Aspects | u
   const types = oracle && recordingOracle(plan, oracle, askedAbout);
   const declarationFiles = build.sources.filter(isDeclaration);
   const { host } = build;
-  const weaver = openWeaver(project, { host, aspectFiles, programFiles, declarationFiles, types });
+  const weavesAspect = (path: string): boolean =>
+    programFiles.includes(path) && !!plan.units.get(path)?.output;
+  const weaver = openWeaver(project, {
+    host,
+    aspectFiles,
+    programFiles,
+    declarationFiles,
+    types,
+    weavesAspect,
+  });
   findings.add(weaver.problems);
   // Output that lacks an aspect could lack a guard, so not even `proceedOnError` writes it.
   if (weaver.problems.some(isError)) return undefined;

@@ -58,7 +58,6 @@ const JAVA_FLAGS: [names: string[], reason: string, advice?: string][] = [
   [['-crossrefs', '-emacssym'], 'it serves the editors of Java', 'Use "penweave explain --json".'],
   [['-incremental'], 'every build is incremental', 'Use --watch to build on every change.'],
   [['-Xlintfile'], "it names AspectJ's warnings", 'Use -Xlint:ID=SEVERITY, or "weaver.lint".'],
-  [['-XnoInline'], 'advice is never inlined'],
   [
     ['-XterminateAfterCompilation', '-XnoWeave'],
     'aspects need no compiler of their own',

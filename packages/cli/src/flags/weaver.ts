@@ -39,6 +39,11 @@ export const WEAVER_FLAGS: Flag<ProjectSettings>[] = [
     apply: (settings) => set(settings, { checker: false }),
   },
   {
+    names: ['-XnoInline'],
+    help: 'Count on nothing in the text of the advice',
+    apply: (settings) => set(settings, { inline: false }),
+  },
+  {
     names: ['--over-weaving'],
     help: 'Weave on top of an earlier weave, as -Xset:overWeaving=true does',
     apply: (settings) => set(settings, { overWeaving: true }),

@@ -101,6 +101,11 @@ export class Logger extends Configurable {
     return this.#admits(rankOf(level));
   }
 
+  /** @internal For woven code: no record of a rank below its `floor` gets past this logger. */
+  get $gate(): { readonly floor: number } {
+    return this.#channel;
+  }
+
   /** Logs at a level chosen at run time. It takes what `info` and the others take. */
   log(level: LevelName, ...args: unknown[]): void {
     const rank = rankOf(level) || unusualRank(level);

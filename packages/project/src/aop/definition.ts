@@ -28,7 +28,7 @@ const GRAMMAR: Record<string, [children: string[], attributes: string[]]> = {
 
 /** These tune the weaving of bytecode or the Java weaver's own logging. */
 const WITHOUT_EFFECT = [
-  /^-(?:verbose|debug|timers|Xlint:default|Xreweavable|XnoInline|XlazyTjp)$/i,
+  /^-(?:verbose|debug|timers|Xlint:default|Xreweavable|XlazyTjp)$/i,
   /^-(?:warn|Xjoinpoints|Xset|XmessageHandlerClass|loadersToSkip):/i,
 ];
 
@@ -92,6 +92,7 @@ function optionsOf({ attributes, span }: Element): WeaverConfig[] {
   return (attributes.options?.match(/\S+/g) ?? []).map((option): WeaverConfig => {
     if (/^-showWeaveInfo$/i.test(option)) return { showWeaveInfo: true };
     if (/^-makeAjReflectable$/i.test(option)) return { reflectable: true };
+    if (/^-XnoInline$/i.test(option)) return { inline: false };
     const overWeaving = /^-Xset:(?:.*,)?overWeaving=(true|false)(?:,|$)/i.exec(option)?.[1];
     if (overWeaving) return { overWeaving: overWeaving.toLowerCase() === 'true' };
     const severity =

@@ -59,6 +59,8 @@ export interface WeaverConfig {
   showWeaveInfo?: boolean;
   /** Whether a type checker answers what syntax cannot. Default: true. */
   checker?: boolean;
+  /** Whether woven code may count on what the text of the advice shows. Default: true. */
+  inline?: boolean;
   /** Weave on top of an earlier weave instead of replacing it. */
   overWeaving?: boolean;
   /** Record advice and introductions for reflection at run time. */

@@ -17,7 +17,7 @@ import type { Project } from './project.ts';
  */
 export function openWeaver(project: Project, options: Partial<WeaverOptions> = {}): Weaver {
   const { aspects, logging, weaver = {} } = project.config;
-  const { include, exclude, overWeaving, reflectable } = weaver;
+  const { include, exclude, inline, overWeaving, reflectable } = weaver;
   const { aspectFiles } = options;
   const files = aspectFiles ? { aspectFiles } : findProjectFiles(project);
   return weaverModule().createWeaver({
@@ -26,6 +26,7 @@ export function openWeaver(project: Project, options: Partial<WeaverOptions> = {
     exclude,
     wovenPackages: wovenNames(project.root, project.config.weaveDependencies),
     lint: weaverLint(project.warnings),
+    inline,
     overWeaving,
     reflectable,
     decorators: project.compilerOptions.experimentalDecorators ? 'legacy' : 'standard',

@@ -81,7 +81,15 @@ export class OnDemandWeaver {
       return this.host.read(path);
     };
     const host = { ...this.host, read };
-    this.weaver = openWeaver(project, { host, aspectFiles, programFiles, declarationFiles, types });
+    const weavesAspect = (path: string): boolean => !!options.weavesAspects && this.#isOwn(path);
+    this.weaver = openWeaver(project, {
+      host,
+      aspectFiles,
+      programFiles,
+      declarationFiles,
+      types,
+      weavesAspect,
+    });
     const members = this.weaver.aspects.flatMap((aspect) => aspect.members);
     if (types)
       types.hasIntroductions = members.some(({ kind }) => /^introduce|Parents$/.test(kind));
@@ -109,7 +117,12 @@ export class OnDemandWeaver {
   key(): string {
     const files = new TrackedFiles(new Map());
     const inputs = this.inputs().map((path) => [path, files.hash(path)]);
-    return hashOfData([settingsKey(this.project, []), inputs, this.weaver.aspects]);
+    return hashOfData([
+      settingsKey(this.project, []),
+      inputs,
+      this.weaver.aspects,
+      this.aspectFiles.filter((path) => this.covers(path)),
+    ]);
   }
 
   /** The files, present or not, whose change calls for a new weaver. */

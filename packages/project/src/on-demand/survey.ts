@@ -21,6 +21,11 @@ export interface OnDemandOptions extends Omit<ProjectOptions, 'inputs'> {
   allDependencies?: boolean;
   /** Lead the map of compiled JavaScript on through the map that it came with. */
   followsMaps?: boolean;
+  /**
+   * Set it if the project's aspect files, too, always pass through `weave` before they run. Around
+   * advice that goes on after `proceed()` can then be split, which is faster.
+   */
+  weavesAspects?: boolean;
   /** @internal The entry point's folder. In the output folder, compiled code is what runs. */
   entryFolder?: string;
   /** @internal Answers what syntax cannot. Default: that of the project's `tsc` compiler. */

@@ -49,7 +49,7 @@ export class Weaving {
     if (this.#current) return this.#current;
     if (this.#failure) throw this.#failure;
     try {
-      const weaver = new OnDemandWeaver(this.options);
+      const weaver = new OnDemandWeaver({ ...this.options, weavesAspects: true });
       const hasReactCompiler =
         this.options.reactCompiler ??
         REACT_COMPILERS.some((name) => findPackage(name, weaver.project.root));

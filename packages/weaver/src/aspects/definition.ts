@@ -4,6 +4,7 @@ import type { SourceModule } from '../source/source-module.ts';
 import type { Member } from '../types/members.ts';
 import type { Located } from '../types/references.ts';
 import type { TypeInfo } from '../types/type-info.ts';
+import type { AdviceReading } from './read-advice.ts';
 
 export const adviceKinds = [
   'before',
@@ -49,7 +50,11 @@ interface Placed {
   textSpan: Span;
 }
 
-export type Advice = Placed & { kind: (typeof adviceKinds)[number]; pointcut: Pointcut };
+export type Advice = Placed & {
+  kind: (typeof adviceKinds)[number];
+  pointcut: Pointcut;
+  reading: AdviceReading;
+};
 
 export type Rule = Placed & { kind: 'declareWarning' | 'declareError'; message: string } & (
     | { pointcut: Pointcut; types?: undefined }

@@ -12,6 +12,7 @@ import type { TypeSystem } from '../types/type-system.ts';
 import { Constants } from './constants.ts';
 import { type AspectDefinition, type Binding, titleOf } from './definition.ts';
 import { PointcutReader } from './pointcut-reader.ts';
+import type { Trust } from './read-advice.ts';
 import { memberKinds, predicatesOf, readMember } from './read-member.ts';
 
 interface Exported {
@@ -27,8 +28,10 @@ export class AspectReader {
   readonly #types: TypeSystem;
   readonly #constants: Constants;
   readonly #problems: Problem[];
+  readonly #trust: Trust;
 
-  constructor(types: TypeSystem, problems: Problem[]) {
+  constructor(types: TypeSystem, problems: Problem[], trust: Trust) {
+    this.#trust = trust;
     this.#types = types;
     this.#constants = new Constants(new References(types.program, 'code'));
     this.#problems = problems;
@@ -128,7 +131,16 @@ export class AspectReader {
       const kind = constants.apiCall(value);
       const span = property.module.spanOf(property.key);
       if (kind !== undefined && memberKinds.includes(kind)) {
-        const reading = { aspect, key, module: property.module, span, constants, pointcuts, types };
+        const reading = {
+          aspect,
+          key,
+          module: property.module,
+          span,
+          constants,
+          pointcuts,
+          types,
+          trust: this.#trust,
+        };
         collecting(this.#problems, () => aspect.members.push(readMember(reading, kind, value)));
       } else if (!constants.isString(value)) {
         aspect.predicates.set(key, { binding: aspect.binding, key });

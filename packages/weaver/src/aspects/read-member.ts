@@ -19,6 +19,7 @@ import {
 } from './definition.ts';
 import { checkMessage } from './message.ts';
 import type { PointcutReader } from './pointcut-reader.ts';
+import { readAdvice, type Trust } from './read-advice.ts';
 import { readIntroducedMembers } from './read-introduction.ts';
 
 export interface MemberReading {
@@ -29,6 +30,7 @@ export interface MemberReading {
   constants: Constants;
   pointcuts: PointcutReader;
   types: TypeSystem;
+  trust: Trust;
 }
 
 const usage: Record<string, string> = {
@@ -113,7 +115,8 @@ export function readMember(reading: MemberReading, kind: string, call: Located):
       };
     default: {
       const pointcut = parseWhole(source, pointcuts.parse);
-      return { ...placed, kind: kind as (typeof adviceKinds)[number], pointcut };
+      const advice = readAdvice(second, constants.references, reading.trust);
+      return { ...placed, kind: kind as (typeof adviceKinds)[number], pointcut, reading: advice };
     }
   }
 }

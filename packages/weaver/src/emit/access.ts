@@ -1,14 +1,15 @@
 // Calls and field accesses are rewritten by adding text around their parts, which stay in place:
 //
-//   a.b(x)     →  $pwC("…",this,$pwt=a,$pwt.b)(x)
-//   a.b        →  $pwG("…",this,a,o=>o.b)
-//   a.b += x   →  $pwS("…",this,a,o=>o.b,(o,v)=>o.b=v).v += x
+//   a.b(x)     →  pw$C("…",this,pw$t=a,pw$t.b)(x)
+//   a.b        →  pw$G("…",this,a,o=>o.b)
+//   a.b += x   →  pw$S("…",this,a,o=>o.b,(o,v)=>o.b=v).v += x
 import type * as oxc from 'oxc-parser';
 import { calleeOf, fieldUse, type Invocation, isInNewCallee } from '../source/expressions.ts';
 import { depthOf, type Node, staticKey, unwrap } from '../source/nodes.ts';
 import { quote } from './quote.ts';
 import { applyWraps, holding, type Wrap } from './wraps.ts';
-import type { Site, WovenFile } from './woven-file.ts';
+import type { Site } from './step.ts';
+import type { WovenFile } from './woven-file.ts';
 
 /** All of a file's sites on calls, `new` and member expressions. */
 export function weaveAccesses(file: WovenFile, sites: readonly Site[]): void {
@@ -52,7 +53,11 @@ function calleeWrap(file: WovenFile, call: Invocation, spec: string): [Node, Wra
     // With its parentheses, which a comma expression needs. The call's depth puts the stand-in
     // outside whatever is woven at the callee itself.
     const outer = calleeOf(call);
-    return [call, { around: outer, prefix: `${head}void 0,`, suffixes: [[outer.end, ')']] }];
+    const [open, close] = mayBeQualified(file, callee) ? keepingCall(file, callee) : ['', ''];
+    return [
+      call,
+      { around: outer, prefix: `${head}void 0,${open}`, suffixes: [[outer.end, `${close})`]] },
+    ];
   }
   const { object } = callee;
   const [hold, held] = holding(file, object);
@@ -66,6 +71,18 @@ function calleeWrap(file: WovenFile, call: Invocation, spec: string): [Node, Wra
       ],
     },
   ];
+}
+
+/** In a namespace, TypeScript may compile `f()` to `Shop.f()`, which has a `this`. */
+function mayBeQualified({ module }: WovenFile, callee: Node): callee is oxc.IdentifierReference {
+  if (!module.isTypeScript || callee.type !== 'Identifier') return false;
+  for (let at = callee.parent; at; at = at.parent!) if (at.type === 'TSModuleBlock') return true;
+  return false;
+}
+
+/** Text around a callee that leaves the compiler a call of it. */
+function keepingCall({ prefix }: WovenFile, { name }: oxc.IdentifierReference): [string, string] {
+  return ['typeof ', `=="function"?(...${prefix}p)=>${name}(...${prefix}p):${name}`];
 }
 
 function fieldWrap(file: WovenFile, node: oxc.MemberExpression, get?: Site, set?: Site): Wrap {

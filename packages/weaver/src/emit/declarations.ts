@@ -20,9 +20,9 @@ import {
   isIdentifier,
   type Node,
 } from '../source/nodes.ts';
+import { requiredCount } from '../shadows/function-shape.ts';
 import type { Member } from '../types/members.ts';
-import { appendElements, prependElements } from './class-sites.ts';
-import { placeholders } from './parameters.ts';
+import { addStaticCode, classIn, prependElements } from './class-sites.ts';
 import { quote } from './quote.ts';
 import type { WovenFile } from './woven-file.ts';
 
@@ -49,16 +49,25 @@ export function addMember(
   const descriptor = ask(file, introduction, 'member', name, Number(isStatic));
   const add = (text: string): void => prependElements(file, node, text);
   if (member.kind === 'field' && isStatic)
-    return add(`static{${file.use('D')}(${file.classIn(node)},${name},()=>${descriptor}.value)}`);
+    return addStaticCode(
+      file,
+      node,
+      `${file.use('D')}(${classIn(file, node)},${name},()=>${descriptor}.value)`,
+    );
   if (member.kind === 'field')
     return add(`${name}=${ask(file, introduction, 'field', name, 'this')};`);
 
   const holder = member.node.parent!;
   const accessor = member.isAccessor && 'kind' in holder ? holder.kind : undefined;
   const parameters =
-    accessor === 'set' ? ['v'] : placeholders(member.node as FunctionNode, file.prefix);
+    accessor === 'set'
+      ? ['v']
+      : Array.from(
+          { length: requiredCount(member.node as FunctionNode) },
+          (_, i) => `${file.prefix}p${i}`,
+        );
   const head = `${isStatic ? 'static ' : ''}${accessor ?? ''}${name}(${parameters})`;
-  add(`${head}{return ${descriptor}.${accessor ?? 'value'}.apply(this,arguments)}`);
+  add(`${head}{return ${file.use('J')}(${descriptor}.${accessor ?? 'value'},this,arguments)}`);
 }
 
 export function addSuperclass(
@@ -100,11 +109,9 @@ export function decorateClass(
   const refusal =
     `${titleOf(annotation)} returned a new class, ` +
     'which only a named class declaration can be replaced by.';
-  appendElements(
-    file,
-    node,
-    `static{if(${decorate('this')}!==this)throw Error(${quote(refusal)})}`,
-  );
+  const type = node.id ? 'this' : classIn(file, node);
+  const check = `if(${decorate(type)}!==${type})throw ${file.use('_')}().Error(${quote(refusal)})`;
+  addStaticCode(file, node, check, 'last');
 }
 
 /** @param element The class's method, accessor or field, or a parameter property. */
@@ -124,28 +131,29 @@ export function decorateMember(
     annotation,
     'decorate',
     Number(legacy),
-    file.classIn(node),
+    classIn(file, node),
     quote({ kind, name, static: isStatic }),
   );
-  if (legacy) return appendElements(file, node, `static{${call}}`);
+  if (legacy) return addStaticCode(file, node, call, 'last');
   const initialize = file.variable();
-  prependElements(file, node, `static{${initialize}=${call}}`);
+  addStaticCode(file, node, `${initialize}=${call}`);
   // A private field is the one place to run code for each instance that adds no visible member.
-  const hook = isStatic
-    ? `static{${initialize}(${file.classIn(node)})}`
-    : `#${initialize}=${initialize}(this);`;
+  const onClass = `${initialize}(${classIn(file, node)})`;
+  if (isStatic && !(isField(element) && element.value))
+    return addStaticCode(file, node, onClass, isField(element) ? 'last' : 'first');
+  const hook = isStatic ? `static{${onClass}}` : `#${initialize}=${initialize}(this);`;
   if (isField(element)) file.edits.close(element.end, `;${hook}`, depthOf(node) + 1);
   else prependElements(file, node, hook);
 }
 
 export function labelClass(file: WovenFile, node: oxc.Class, name: string): void {
-  prependElements(file, node, `static{${file.use('L')}(${file.classIn(node)},${quote(name)})}`);
+  addStaticCode(file, node, `${file.use('L')}(${classIn(file, node)},${quote(name)})`);
 }
 
 /** @param node A class, or a constructor function. */
 export function brandClass(file: WovenFile, node: Node, brands: readonly string[]): void {
   const brand = (type: string): string => `${file.use('K')}(${type},${brands.map(quote)})`;
-  if (isClass(node)) return prependElements(file, node, `static{${brand(file.classIn(node))}}`);
+  if (isClass(node)) return addStaticCode(file, node, brand(classIn(file, node)));
   const name = node.type === 'FunctionDeclaration' ? node.id?.name : undefined;
   const statement = node.parent?.type.startsWith('Export') ? node.parent : node;
   const block = statement.parent;

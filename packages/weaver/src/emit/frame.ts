@@ -6,7 +6,7 @@ import { declaredIn } from '../source/scopes.ts';
 import type { SourceModule } from '../source/source-module.ts';
 import { quote } from './quote.ts';
 import { supportCode } from './support.ts';
-import type { WovenFile } from './woven-file.ts';
+import type { Entry, WovenFile } from './woven-file.ts';
 
 type Specify = (aspectPath: string) => string;
 
@@ -31,17 +31,43 @@ export function addFrame(file: WovenFile, specify: Specify, footerOffset: number
     const values = links.map(({ value }) => value);
     const reads = links.map(({ read }) => read).join('');
     // Any aspect that has loaded brings the runtime; a predicate does not.
-    const aspect = values.length > 1 ? `[${values}].find(a=>a?.$pw1)` : values[0];
-    const link = `$pw1(${namesOf(module)},[${list}],[${[...file.chains.keys()]}])`;
+    const loaded = values.slice(0, -1).map((value) => `(r=${value})?.$pw1?r:`);
+    const data = `${namesOf(module)},[${list}],[${[...file.chains.keys()]}],[${file.sites}]`;
+    const tooOld = quote('This file needs a later @penweave/aspect');
     footer.push(
-      `var ${[`${prefix}R`, ...file.variables]};`,
-      `function ${prefix}F(){${reads}return ${prefix}R??=${aspect}?.${link}}`,
+      `var ${[`${prefix}R`, `${prefix}j`, ...file.variables]};`,
+      `function ${prefix}F(){if(${prefix}R)return ${prefix}R;${reads}` +
+        `var r=${loaded.join('')}${values.at(-1)};if(r?.$pw1&&!r.$pw2)throw ${file.use('_')}().Error(${tooOld});` +
+        `return ${prefix}R??=r?.$pw1&&r.$pw2(${data})}`,
+      ...[...file.entries.values()].map((entry) => entryCode(file, entry)),
     );
   } else if (file.variables.length > 0) {
     footer.push(`var ${file.variables};`);
   }
-  footer.push(...supportCode(file.support, prefix), ...links.flatMap((link) => link.footer ?? []));
+  footer.push(
+    ...supportCode(file.support, prefix, () => globalIn(module)),
+    ...links.flatMap((link) => link.footer ?? []),
+  );
   edits.open(footerOffset, `\n${footer.join('\n')}\n`, Number.MAX_SAFE_INTEGER - 2);
+}
+
+/** A function that replaces itself with the runtime's, once the aspects of its chain have loaded. */
+function entryCode(file: WovenFile, { name, chain, plan: { form, reads, roles } }: Entry): string {
+  const { prefix } = file;
+  const link = `${prefix}R.link(${chain},"${form}",${reads},"${roles}",e=>${name}=e)`;
+  const blank = reads === 0 ? `${prefix}j=${prefix}R.blank` : 'n';
+  const unadvised =
+    form === 'wrap' ? `${file.use('J')}(b,t,a)` : form === 'first' ? '1' : file.use('P');
+  return `function ${name}(n,t,a,b){return ${prefix}F()?${link}(${blank},t,a,b):${unadvised}}`;
+}
+
+/** Polyfills declare a `globalThis` of their own. */
+function globalIn(module: SourceModule): string {
+  const isFree = (name: string): boolean =>
+    !(module.text.includes(name) && declaredIn(module.program, name, 'value'));
+  if (isFree('globalThis')) return 'globalThis';
+  const others = ['global', 'self', 'window'].filter(isFree);
+  return `${others.map((name) => `typeof ${name}=="object"?${name}:`).join('')}globalThis`;
 }
 
 /** The file's path, and its module's name or the number of folders that the name leaves out. */

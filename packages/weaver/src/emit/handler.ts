@@ -1,6 +1,7 @@
 import type * as oxc from 'oxc-parser';
 import { depthOf } from '../source/nodes.ts';
-import { type Site, type WovenFile, wraps } from './woven-file.ts';
+import { type Site, wraps } from './step.ts';
+import type { WovenFile } from './woven-file.ts';
 
 export function weaveHandler(file: WovenFile, site: Site, clause: oxc.CatchClause): void {
   const { edits, prefix, module } = file;
@@ -15,20 +16,20 @@ export function weaveHandler(file: WovenFile, site: Site, clause: oxc.CatchClaus
   if (site.steps.some(wraps)) {
     edits.open(
       start,
-      `(${error}){${file.use('')}(${spec}).run(${self},[${error}],${param ? '' : '()=>'}`,
+      `(${error}){${file.use('X')}(${spec}).run(${self},[${error}],${param ? '' : '()=>'}`,
       depth,
     );
     if (param) edits.close(parameterEnd(file, param), '=>', depth);
     edits.close(body.end, ')}', depth);
     return;
   }
-  const region = `${prefix}r`;
+  const region = `${prefix}g`;
   const enter = `(${error}){let ${region}=${file.use('E')}(${self},[${error}],${spec});try`;
   // Throwing it again binds the parameter exactly as the source does, destructuring included.
   edits.open(start, param ? `${enter}{try{throw ${error}}catch` : enter, depth);
   edits.close(
     body.end,
-    `${param ? '}' : ''}catch(e){${region}.fail(e)}finally{${region}.leave()}}`,
+    `${param ? '}' : ''}catch(${error}){${region}.fail(${error})}finally{${region}.leave()}}`,
     depth,
   );
 }

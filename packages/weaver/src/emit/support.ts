@@ -1,6 +1,7 @@
 // The small functions that woven code calls. A file gets those that it uses, at its end, where
 // hoisting makes them work even before the module has run. Each does what the unwoven code would
-// while no aspect has loaded. `$` stands for the file's prefix; `$F()` gives `$R`, the runtime.
+// while no aspect has loaded. `$` stands for the file's prefix, and `@` for
+// a dollar sign; `$F()` gives `$R`, the runtime.
 
 interface Support {
   code: string;
@@ -8,22 +9,39 @@ interface Support {
 }
 
 export const support = {
-  /** Gives what runs a function's advice. `f` is its body, if that is the same for every call. */
-  '': {
+  /** The global object, for the built-ins whose names the file may have taken. */
+  _: { code: '' },
+  /** Calls a function. Only while no aspect has loaded does that rest on its prototype. */
+  J: { code: 'function $J(f,t,a){return $F()?$R.apply(f,t,a):f.apply(t,a)}' },
+  /** Gives what runs the advice of a block. */
+  X: { code: 'function $X(s){return $F()?$R.site(s):{run:(t,a,b)=>$J(b,t,a)}}', needs: ['J'] },
+  /** Gives a result back, or throws an error on. */
+  P: { code: 'function $P(v,f){if(f)throw v;return v}' },
+  /** Joins two lists of arguments. */
+  Y: { code: 'function $Y(a,b,n){return $F()?$R.join(a,b,n):[...a,...b]}' },
+  /** Puts off a parameter's default value, for `U` to evaluate. */
+  Q: { code: 'function $Q(f){return $F()?$R.defer(f):f()}' },
+  U: { code: 'function $U(v){return $R?$R.resolve(v):v}' },
+  W: {
+    code: 'function $W(b,c,r,a){return $F()?$R.unpacking(b,c,r,a):function(){return b.apply(this,c())}}',
+  },
+  /** Runs the static code of a class that can take no block. */
+  Z: { code: 'function $Z(c,f){f(c);return c}' },
+  /** In an aspect's file: marks advice as split, and hands over or runs its second half. */
+  M: { code: 'function $M(f){f.@inPlace={__proto__:null};return f}' },
+  T: {
     code:
-      'function $(s,f){return $F()?.site(s,f)??' +
-      '{run:(t,a,b=f)=>$F()?$(s,f).run(t,a,b):b?.apply(t,a)}}',
+      'function $T(j,k){if(j.@later)return j.@later(k);' +
+      'try{var v=j.proceed()}catch($e){return k($e,1)}return k(v)}',
   },
   /** Stands in for a callee. It lets go of the receiver in `$t`. */
   C: {
-    code:
-      'var $t;function $C(s,t,o,f){$t=0;' +
-      'return s&&$F()?$R.call(s,t,o,f,globalThis):(...a)=>$C.call.call(f,o,...a)}',
+    code: 'var $t;function $C(s,t,o,f){$t=0;return $F()?$R.call(s,t,o,f):(...a)=>$C.call.call(f,o,...a)}',
   },
   /** The same for an optional call. */
   O: { code: 'function $O(s,t,o,f){return f===null||f===void 0?f:$C(s,t,o,f)}', needs: ['C'] },
   N: {
-    code: 'function $N(s,t,f){return $F()?$R.call(s,t,void 0,f,globalThis):(...a)=>new f(...a)}',
+    code: 'function $N(s,t,f){return $F()?$R.call(s,t,void 0,f):(...a)=>new f(...a)}',
   },
   G: { code: 'function $G(s,t,o,r){return $F()?$R.get(s,t,o,r):r(o)}' },
   S: {
@@ -44,43 +62,54 @@ export const support = {
   /** A prototype through which a moved body reaches the `super` of the method around it. */
   H: {
     code:
-      'function $H(g,s){return new globalThis.Proxy({},' +
-      '{get:(_,k)=>g(k),set:(_,k,v)=>(s(k,v),!0)})}',
+      'function $H(g,s){return new($_().Proxy)({},' +
+      '{get:(_,k)=>g(k),set:(_,k,v)=>(s(k,v),!0),__proto__:null})}',
+    needs: ['_'],
   },
   /** The runtime, for what cannot be done without the aspect. */
   A: {
     code:
       'function $A(n){if($F())return $R;' +
-      'throw Error(n+" is needed while its module is still loading. ' +
+      'throw $_().Error(n+" is needed while its module is still loading. ' +
       'Break the import cycle: use `import type` in the aspect, or move what it imports.")}',
+    needs: ['_'],
   },
   /** Defines a static field: now if the aspect has loaded, and otherwise on first use. */
   D: {
     code:
-      'function $D(c,k,g){var d=v=>' +
-      '(Object.defineProperty(c,k,{value:v,writable:!0,enumerable:!0,configurable:!0}),v);' +
-      'try{d(g())}catch{' +
-      'Object.defineProperty(c,k,{get:()=>d(g()),set:d,enumerable:!0,configurable:!0})}}',
+      'function $D(c,k,g){var p=$_().Object.defineProperty,d=v=>' +
+      '(p(c,k,{__proto__:null,value:v,writable:!0,enumerable:!0,configurable:!0}),v);' +
+      'try{d(g())}catch{p(c,k,{__proto__:null,get:()=>d(g()),set:d,enumerable:!0,configurable:!0})}}',
+    needs: ['_'],
   },
   /** Labels a class with its qualified name. */
   L: {
     code:
-      'function $L(c,n){(globalThis[Symbol.for("penweave.types")]??=new WeakMap)' +
+      'function $L(c,n){var g=$_();(g[g.Symbol.for("penweave.types")]??=new g.WeakMap)' +
       '.set(c.prototype,n)}',
+    needs: ['_'],
   },
   /** Brands a class with the keys of the type tests that it passes, beside any that it has. */
   K: {
     code:
-      'function $K(c,...k){var m=globalThis[Symbol.for("penweave.brands")]??=new WeakMap,' +
-      'p=c.prototype;p&&m.set(p,k.concat(m.get(p)??[]))}',
+      'function $K(c,...k){var g=$_(),m=g[g.Symbol.for("penweave.brands")]??=new g.WeakMap,' +
+      'p=c.prototype,o=p&&m.get(p),i=0;while(o&&i<o.length)k[k.length]=o[i++];p&&m.set(p,k)}',
+    needs: ['_'],
   },
 } satisfies Record<string, Support>;
 
 export type SupportName = keyof typeof support;
 
-export function supportCode(used: ReadonlySet<SupportName>, prefix: string): string[] {
+/** @param global Gives an expression for the global object. */
+export function supportCode(
+  used: ReadonlySet<SupportName>,
+  prefix: string,
+  global: () => string,
+): string[] {
   const all = new Set(used);
   for (const name of all)
     for (const need of (support[name] as Support).needs ?? []) all.add(need as SupportName);
-  return [...all].map((name) => support[name].code.split('$').join(prefix));
+  const codeOf = (name: SupportName): string =>
+    name === '_' ? `function $_(){return ${global()}}` : support[name].code;
+  return [...all].map((name) => codeOf(name).split('$').join(prefix).replaceAll('@', '$'));
 }

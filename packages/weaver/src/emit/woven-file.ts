@@ -1,35 +1,15 @@
-import type * as oxc from 'oxc-parser';
-import type { Advice, Binding } from '../aspects/definition.ts';
-import type { Condition } from '../match/outcome.ts';
-import { type JoinPointKind, printParameters, printType, type Shadow } from '../shadows/shadow.ts';
-import { thisAccess } from '../source/context.ts';
+import type { Binding } from '../aspects/definition.ts';
+import { isInServerFunction } from '../shadows/foreign-syntax.ts';
+import { type JoinPointKind, printParameters, printType } from '../shadows/shadow.ts';
+import { thisAccess, thisOwner } from '../source/context.ts';
 import type { Node } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
 import type { Parameter } from '../types/members.ts';
 import { Edits } from './edits.ts';
+import type { Plan } from './plan.ts';
 import { quote } from './quote.ts';
+import type { Site, Step } from './step.ts';
 import type { SupportName } from './support.ts';
-
-/** One layer around a join point: advice, or the entry into a control flow. */
-export type Step = { binding: Binding; condition?: Condition } & (
-  | { kind: 'flow'; flow: string }
-  | {
-      kind: Advice['kind'];
-      key: string;
-      flows: string[];
-    }
-);
-
-/** A shadow with the steps to weave around it. */
-export interface Site {
-  shadow: Shadow;
-  steps: Step[];
-}
-
-/** Whether a step needs the join point as a function to call. */
-export function wraps({ kind }: Pick<Step, 'kind'>): boolean {
-  return kind === 'around' || kind === 'flow';
-}
 
 const kindLetters: Record<JoinPointKind, string> = {
   'method-execution': 'm',
@@ -50,7 +30,8 @@ function parameterName({ name = '', rest }: Parameter): string {
   return rest ? `...${name}` : name;
 }
 
-export const basePrefix = '$pw';
+/** Svelte keeps names that start with `$` for itself. */
+const basePrefix = 'pw$';
 
 function unusedPrefix(source: string): string {
   // An identifier may be spelt with escapes.
@@ -64,7 +45,13 @@ function unusedPrefix(source: string): string {
   return prefix;
 }
 
-/** A file in the making. What it writes for the runtime is format 1 of `@penweave/aspect`. */
+export interface Entry {
+  name: string;
+  chain: number;
+  plan: Plan;
+}
+
+/** A file in the making. What it writes for the runtime is format 2 of `@penweave/aspect`. */
 export class WovenFile {
   readonly module: SourceModule;
   readonly edits: Edits;
@@ -73,17 +60,25 @@ export class WovenFile {
   readonly bindings: Binding[] = [];
   /** Each as JSON, with its index. */
   readonly chains: Map<string, number> = new Map();
+  /** The specs of the functions whose advice reads the join point. */
+  readonly sites: string[] = [];
+  /** One for each way in which functions call a chain. */
+  readonly entries: Map<string, Entry> = new Map();
   readonly variables: string[] = [];
   readonly support: Set<SupportName> = new Set();
   /** Statements to run before the module's own. */
   readonly prologue: string[] = [];
   /** Classes that `declareParents` gives their first superclass. */
   readonly newlyDerived: Set<Node> = new Set();
+  /** What stands for `this` in the arrows that are no longer written as arrows. */
+  readonly thisInside: Map<Node, string> = new Map();
+  readonly #hasServerCode: boolean;
 
   constructor(module: SourceModule) {
     this.module = module;
     this.edits = new Edits(module.text);
     this.prefix = unusedPrefix(module.text);
+    this.#hasServerCode = /use (?:server|cache)/.test(module.text);
   }
 
   /** The name of a support function, which the file then includes. */
@@ -108,19 +103,41 @@ export class WovenFile {
 
   /** The expression for `this` at a node, where there is one that cannot throw. */
   thisAt(node: Node): string {
-    return thisAccess(node) === 'ready' ? 'this' : 'void 0';
+    if (thisAccess(node) !== 'ready' || this.isInServerFunction(node)) return 'void 0';
+    const owner = this.thisInside.size > 0 ? thisOwner(node) : node;
+    for (let at = node; at !== owner; at = at.parent!) {
+      const standIn = this.thisInside.get(at);
+      if (standIn) return standIn;
+    }
+    return 'this';
   }
 
-  /**
-   * The expression for a class in its static code. When TypeScript compiles a decorated class for
-   * an older target, `this` there becomes `undefined`.
-   */
-  classIn({ id }: oxc.Class): string {
-    return this.module.isTypeScript && id ? id.name : 'this';
+  isInServerFunction(node: Node): boolean {
+    return this.#hasServerCode && isInServerFunction(this.module, node);
+  }
+
+  /** The call by which a function runs its advice, less the closing parenthesis. */
+  entryCall(site: Site, plan: Plan, flags: string, self: string, args: string): string {
+    const chain = this.#chainIndex(site.steps);
+    const key = `${chain}${plan.form}`;
+    const entry = this.entries.get(key) ?? {
+      name: `${this.prefix}a${this.entries.size}`,
+      chain,
+      plan,
+    };
+    this.entries.set(key, entry);
+    if (plan.reads === 0)
+      return `${entry.name}(${plan.form === 'first' && plan.roles === '-' ? `${this.prefix}j` : ''}`;
+    const index = this.sites.push(this.#spec(site, flags, chain)) - 1;
+    return `${entry.name}(${index}${plan.reads === 2 ? `,${self},${args}` : ''}`;
   }
 
   /** The string literal that describes a site to the runtime. */
-  spec({ shadow, steps }: Site, flags = ''): string {
+  spec(site: Site): string {
+    return this.#spec(site, '', this.#chainIndex(site.steps));
+  }
+
+  #spec({ shadow }: Site, flags: string, chain: number): string {
     const { kind, signature, anchor } = shadow;
     const { line, column } = this.module.position(anchor.start);
     const moduleName = this.module.identity.name;
@@ -136,7 +153,7 @@ export class WovenFile {
       signature.member?.parameters.map(parameterName).join() ?? '',
     ];
     while (texts.at(-1) === '') texts.pop();
-    const place = `${kindLetters[kind]}${flags}~${this.#chainIndex(steps)}~${line}~${column}`;
+    const place = `${kindLetters[kind]}${flags}~${chain}~${line}~${column}`;
     return quote(texts.reduce((spec, text) => `${spec}~${encodeField(text)}`, place));
   }
 

@@ -46,7 +46,7 @@ function headOf(link: Node): Node | undefined {
  * A `?.` cannot cut short a function call that is wrapped around it, so each one up to the last
  * woven link becomes a test of its own. It takes the chain's wraps out of `wraps`.
  *
- *   a?.b.c  →  $pwV(($pwt=a)===null||$pwt===void 0?void 0:$pwG("…",this,$pwt?.b,o=>o.c))
+ *   a?.b.c  →  pw$V((pw$t=a)===null||pw$t===void 0?void 0:pw$G("…",this,pw$t?.b,o=>o.c))
  */
 function lowerChain(
   file: WovenFile,

@@ -68,7 +68,7 @@ function find(
     const { outcome, isGuess } = selections[0]!;
     const skipped = isOptedOut(module, shadow.node)
       ? 'it is under a @noweave tag'
-      : obstacleTo(module, shadow, true);
+      : obstacleTo(module, shadow, true, true);
     if (isGuess) report.guessed(advice, subject);
     if (outcome === undefined) report.undecided(advice, subject, !!rules.types.oracleFor(module));
     else report.match(advice, subject, outcome !== true, skipped);
@@ -113,6 +113,7 @@ function standIn(text: string, pointcut: Pointcut): Advice {
     module,
     key: 'pointcut',
     kind: 'around',
+    reading: { reads: 2, replacesArguments: false, inPlace: undefined },
     span,
     text,
     textSpan: span,

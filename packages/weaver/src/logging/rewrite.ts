@@ -1,6 +1,6 @@
 // Calls on pen's loggers are rewritten in place, and no line moves:
 //
-//   log.info(a)   →  log.logAt($pw0??={className:"shop.Cart",…},"INFO",a)
+//   log.info(a)   →  log.logAt(pw$0??={className:"shop.Cart",…},"INFO",a)
 //   log.debug(a)  →  void 0
 import type { WovenFile } from '../emit/woven-file.ts';
 import { depthOf, isFunction, type Node, unwrap } from '../source/nodes.ts';

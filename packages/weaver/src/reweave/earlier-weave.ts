@@ -1,6 +1,14 @@
-import { basePrefix } from '../emit/woven-file.ts';
+import type * as oxc from 'oxc-parser';
 import { calleeOf } from '../source/expressions.ts';
-import { dottedPath, isFunction, type Node, staticKey, unwrap } from '../source/nodes.ts';
+import {
+  boundIdentifiers,
+  dottedPath,
+  type FunctionNode,
+  isFunction,
+  type Node,
+  staticKey,
+  unwrap,
+} from '../source/nodes.ts';
 import { isTypeScript } from '../source/parse.ts';
 import type { SourceModule } from '../source/source-module.ts';
 
@@ -19,11 +27,11 @@ export function findEarlierWeave(module: SourceModule): EarlierWeave | undefined
   const links = module.outline.invocations.flatMap((node) => {
     if (node.type !== 'CallExpression' || node.arguments.length < 4) return [];
     const callee = unwrap(node.callee);
-    const isLink =
-      callee.type === 'MemberExpression' && staticKey(callee.property, callee.computed) === '$pw1';
-    // Compiled for an old target, `a?.$pw1?.(…)` becomes `f.call(a, …)`.
-    const isLowered = dottedPath(callee)?.at(-1) === 'call' && node.arguments.length === 5;
-    const [file, , list] = node.arguments.slice(-4);
+    const key = callee.type === 'MemberExpression' && staticKey(callee.property, callee.computed);
+    const isLink = key === '$pw1' || key === '$pw2';
+    // Compiled for an old target, format 1's `a?.$pw1?.(…)` becomes `f.call(a, …)`.
+    const isLowered = key === 'call' && node.arguments.length === 5;
+    const [file, , list] = isLowered ? node.arguments.slice(1) : node.arguments;
     if ((!isLink && !isLowered) || list?.type !== 'ArrayExpression') return [];
     const labels = list.elements.flatMap((pair) => {
       const label =
@@ -40,8 +48,9 @@ export function findEarlierWeave(module: SourceModule): EarlierWeave | undefined
   };
 }
 
+/** Generated names start with `$pw` in format 1, and with `pw$` in format 2. */
 function hasPrefix(node: Node | null | undefined): boolean {
-  return node?.type === 'Identifier' && node.name.startsWith(basePrefix);
+  return node?.type === 'Identifier' && /^(?:\$pw|pw\$)/.test(node.name);
 }
 
 /** Whether an expression is the head of generated code: `$pwC(…)`, `($pw0??=$pw(…)).run`. */
@@ -60,12 +69,27 @@ function isGeneratedCall(node: Node | null | undefined): boolean {
   return hasPrefix(callee.object) || (isRun && startsGenerated(callee.object));
 }
 
+/** A clause of the program's own is given a generated parameter too, but goes on to its block. */
+function isRethrow({ body }: oxc.CatchClause): boolean {
+  const [only] = body.body;
+  if (only?.type === 'ReturnStatement') return true;
+  const call = only?.type === 'ExpressionStatement' ? only.expression : undefined;
+  return call?.type === 'CallExpression' && dottedPath(call.callee)?.[1] === 'fail';
+}
+
+/** The arrows that carry a `this`, or the arguments of a call in a namespace. */
+function takesGeneratedName(fn: FunctionNode): boolean {
+  return fn.body?.type !== 'BlockStatement' && hasPrefix(fn.params.flatMap(boundIdentifiers)[0]);
+}
+
 /** Whether an earlier weave wrote the node. Advice on it would run for no reason of the user's. */
 export function isGenerated(node: Node): boolean {
   for (let at: Node | null | undefined = node; at; at = at.parent) {
     if (at.type === 'FunctionDeclaration' && hasPrefix(at.id)) return true;
   }
+  if (node.type === 'CatchClause') return hasPrefix(node.param) && isRethrow(node);
   if (isFunction(node)) {
+    if (takesGeneratedName(node)) return true;
     // An inner function is an argument, bare or as `{ name: function () {…} }.name`.
     const holder = node.parent?.type === 'Property' ? node.parent.parent!.parent! : undefined;
     return isGeneratedCall(holder?.type === 'MemberExpression' ? holder.parent : node.parent);
@@ -82,5 +106,5 @@ export function isGenerated(node: Node): boolean {
 
 /** Whether the earlier weave rewrote calls or field accesses, which hides them from a later one. */
 export function hidesAccesses(module: SourceModule): boolean {
-  return /function \$pw\$*[CNGS]\(/.test(module.text);
+  return /function (?:\$pw|pw\$)\$*[CNGS]\(/.test(module.text);
 }

@@ -1,6 +1,6 @@
 // Woven JavaScript ends with a line from which the text before the weave can be had back:
 //
-//   //# penweave=1:<CRC-32 of all before this line>:<edit>;<edit>;…
+//   //# penweave=2:<CRC-32 of all before this line>:<edit>;<edit>;…
 //
 // An edit is `<characters kept before it>,<characters added>[,<removed text in base64url>]`, with
 // numbers in base 36. Only source map comments may follow the line, and they are no part of it.
@@ -8,7 +8,8 @@ import { applyEdits, type Edit } from '../emit/edits.ts';
 import { checksum } from '../libraries.ts';
 
 const marker = '//# penweave=';
-const version = 1;
+/** The line is the same in both formats so far. */
+const version = 2;
 const mapComment =
   /^\s*(?:\/\/[#@] source(?:Mapping)?URL=.*|\/\*[#@] sourceMappingURL=.*\*\/)?\s*$/;
 
@@ -56,7 +57,7 @@ export function unweave(code: string): Unweaving {
   const line = start > 0 ? /^(\d+):(\w+):(.*)\n?/.exec(code.slice(start + marker.length)) : null;
   if (!line) return { kind: 'none' };
   const [whole, written = '', sum, entries = ''] = line;
-  if (Number(written) !== version) return { kind: 'newer', version: written };
+  if (Number(written) > version) return { kind: 'newer', version: written };
   const woven = code.slice(0, start);
   const tail = code.slice(start + marker.length + whole.length);
   const isIntact = checksum(woven) === sum && tail.slice(0, endOfCode(tail)).trim() === '';

@@ -17,6 +17,7 @@ import { isInherited } from '../types/member-lookup.ts';
 import { constructorMember, elementMember, functionMember, writtenType } from '../types/members.ts';
 import { namingOf } from '../types/naming.ts';
 import { anonymousName } from '../types/type-info.ts';
+import { hasMacros, isMacro } from './foreign-syntax.ts';
 import { type JoinPointKind, type Shadow, type Signature, writtenSignature } from './shadow.ts';
 
 /** The module's shadows of the wanted kinds, in source order. */
@@ -42,7 +43,8 @@ export function findShadows(
     for (const node of members) fieldAccess(node).forEach(add);
   }
   if (kinds.has('exception-handler')) for (const node of handlers) add(handler(module, node));
-  return shadows.sort((a, b) => a.anchor.start - b.anchor.start);
+  const real = hasMacros(module) ? shadows.filter(({ node }) => !isMacro(module, node)) : shadows;
+  return real.sort((a, b) => a.anchor.start - b.anchor.start);
 }
 
 export function executionSignature(module: SourceModule, fn: FunctionNode): Signature {

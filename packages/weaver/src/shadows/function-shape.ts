@@ -13,6 +13,7 @@ import {
 } from '../source/nodes.ts';
 import { hoistedVariables, lexicalDeclarations } from '../source/scopes.ts';
 import type { SourceModule } from '../source/source-module.ts';
+import { isVariable } from '../source/variables.ts';
 
 /** Plain names, and perhaps a plain rest: binding them runs no code. */
 export function hasSimpleParameters(fn: FunctionNode): boolean {
@@ -26,6 +27,15 @@ export function parameterNames(fn: FunctionNode): string[] {
   return parametersOf(fn)
     .flatMap(boundIdentifiers)
     .map(({ name }) => name);
+}
+
+/** How many parameters count towards the function's `length`. */
+export function requiredCount(fn: FunctionNode): number {
+  const parameters = parametersOf(fn);
+  const optional = parameters.findIndex(
+    ({ type }) => type === 'AssignmentPattern' || type === 'RestElement',
+  );
+  return optional < 0 ? parameters.length : optional;
 }
 
 /**
@@ -72,12 +82,6 @@ export function executionStart(constructor: oxc.Function): Node | undefined {
   return statements.some((s) => s.start < call.end && containsNode(s, reachesAhead))
     ? undefined
     : call;
-}
-
-function isVariable(identifier: Node): boolean {
-  const { parent } = identifier;
-  if (parent?.type === 'MemberExpression') return parent.object === identifier || parent.computed;
-  return parent?.type !== 'Property' || parent.value === identifier || parent.computed;
 }
 
 export function functionObstacle(module: SourceModule, fn: FunctionNode): string | undefined {

@@ -21,6 +21,7 @@ import {
 } from '../source/nodes.ts';
 import type { SourceModule } from '../source/source-module.ts';
 import { opensWithReexport } from './export-wiring.ts';
+import { assignsState, declaresState, hasMacros } from './foreign-syntax.ts';
 import { functionObstacle } from './function-shape.ts';
 import type { Shadow } from './shadow.ts';
 
@@ -28,14 +29,22 @@ import type { Shadow } from './shadow.ts';
  * Why a shadow cannot be woven, as the end of a sentence.
  *
  * @param wraps Whether the advice needs the join point as a function: around advice, or a flow.
+ * @param encloses Whether it puts the body of a function into a block or another function.
  */
 export function obstacleTo(
   module: SourceModule,
   shadow: Shadow,
   wraps: boolean,
+  encloses: boolean,
 ): string | undefined {
   const { kind, node } = shadow;
   if (mentionsAsm(module) && isInAsmModule(node)) return 'it is in an asm.js module';
+  if (hasMacros(module)) {
+    const isState = isFunction(node)
+      ? encloses && assignsState(module, node)
+      : declaresState(module, node);
+    if (isState) return 'Svelte must find the declaration of a state field as it is written';
+  }
   if (isFunction(node)) return functionObstacle(module, node);
   if (node.type === 'CatchClause') return wraps ? handlerObstacle(module, node) : undefined;
   if (isClass(node)) {

@@ -1,6 +1,5 @@
 // What the code around a node means for it.
 import type * as oxc from 'oxc-parser';
-import { memoize } from '../memoize.ts';
 import {
   directivesOf,
   type FunctionNode,
@@ -8,8 +7,6 @@ import {
   isField,
   isFunction,
   type Node,
-  staticKey,
-  wrapped,
 } from './nodes.ts';
 import type { SourceModule } from './source-module.ts';
 
@@ -78,28 +75,4 @@ export function isInsideWith(node: Node): boolean {
     if (at.parent.type === 'WithStatement' && at.parent.body === at) return true;
   }
   return false;
-}
-
-const loop = /^(?:For|ForIn|ForOf|While|DoWhile)Statement$/;
-
-/** Whether the node is evaluated at most once each time that its module is. */
-export const isEvaluatedOnce: (node: Node) => boolean = memoize((node: Node): boolean => {
-  const { parent } = node;
-  if (!parent) return true;
-  if (loop.test(parent.type) || (isField(parent) && !parent.static)) return false;
-  return (!isFunction(parent) || isCalledOnTheSpot(parent)) && isEvaluatedOnce(parent);
-});
-
-/** An unnamed `(function () {})()` or `(() => {}).call(this)`, which nothing can call again. */
-function isCalledOnTheSpot(fn: FunctionNode): boolean {
-  if (fn.id) return false;
-  let callee = wrapped(fn);
-  const { parent } = callee;
-  if (
-    parent?.type === 'MemberExpression' &&
-    staticKey(parent.property, parent.computed) === 'call'
-  ) {
-    callee = parent;
-  }
-  return callee.parent?.type === 'CallExpression' && callee.parent.callee === callee;
 }

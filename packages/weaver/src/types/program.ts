@@ -17,8 +17,14 @@ export class Program {
   readonly #typesByName = new Map<string, TypeInfo[]>();
   #allTypes: TypeInfo[] | undefined;
   #dependencies: Dependencies = new Set();
+  readonly #asWritten: (path: string, text: string) => string;
 
-  constructor(host: WeaverHost, files: readonly string[]) {
+  constructor(
+    host: WeaverHost,
+    files: readonly string[],
+    asWritten = (_: string, text: string): string => text,
+  ) {
+    this.#asWritten = asWritten;
     this.host = host;
     this.files = files;
   }
@@ -49,7 +55,10 @@ export class Program {
     const text = this.text(path);
     if (text === undefined || !isSource(path)) return undefined;
     if (!this.#modules.has(path)) {
-      this.#modules.set(path, new SourceModule(path, text, this.identify(path)));
+      this.#modules.set(
+        path,
+        new SourceModule(path, this.#asWritten(path, text), this.identify(path)),
+      );
     }
     return this.#modules.get(path);
   }

@@ -32,6 +32,7 @@ export type Target =
 const maxSteps = 64;
 const interopHelper = /^(?:_*import(?:Default|Star)|__toESM|_interopRequire(?:Default|Wildcard))$/;
 export const aspectApi: RegExp = /^@?penweave\/aspect$/;
+export const adviceApi: RegExp = /^@?penweave\/advice$/;
 
 /** Follows names to their declarations, across modules, without running anything. */
 export class References {
@@ -188,6 +189,7 @@ export class References {
 
   #load(from: SourceModule, specifier: string): SourceModule | undefined {
     if (aspectApi.test(specifier)) return undefined;
+    if (this.#purpose === 'code' && adviceApi.test(specifier)) return undefined;
     const path = this.#program.host.resolve(specifier, from.path, this.#purpose);
     return path === undefined ? undefined : this.#program.module(path);
   }

@@ -6,8 +6,9 @@ import type { WeaveContext } from './weave-context.ts';
 /** Writes what `reflect` lists, and the class names by which it is asked. */
 export function addReflection({ module, file, reflection, isOffLimits }: WeaveContext): void {
   if (!reflection || reflection.advice.length + reflection.introductions.length === 0) return;
+  const global = `${file.use('_')}()`;
   file.prologue.push(
-    `(globalThis[Symbol.for("penweave.reflection")]??=[]).push(${JSON.stringify(reflection)});`,
+    `(${global}[${global}.Symbol.for("penweave.reflection")]??=[]).push(${JSON.stringify(reflection)});`,
   );
   for (const node of module.outline.classes) {
     if (!isInert(node) && !isOffLimits(node))

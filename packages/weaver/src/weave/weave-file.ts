@@ -13,10 +13,12 @@ import { isOptedOut } from '../source/annotations.ts';
 import type { Node } from '../source/nodes.ts';
 import { SourceModule } from '../source/source-module.ts';
 import { typeOfDeclaration, typesIn } from '../types/declarations.ts';
+import type { Program } from '../types/program.ts';
 import { brandClasses } from './brand-classes.ts';
 import { addReflection } from './reflection.ts';
 import { Report } from './report.ts';
 import { changedSince, reportEarlier } from './report-earlier.ts';
+import { splitAroundAdvice } from './weave-aspect.ts';
 import type { WeaveContext } from './weave-context.ts';
 import { weaveShadows } from './weave-shadows.ts';
 import { weaveTypes } from './weave-types.ts';
@@ -27,7 +29,12 @@ export function untouched(text: string, problems: Problem[] = []): FileResult {
   return { code: text, changed: false, matches: [], problems, imports: [] };
 }
 
-export function weaveFile(input: WeaveInput, rules: RuleBook, options: WeaverOptions): FileResult {
+/** @param weave Weaves a text that holds no earlier weave, or one that is to stay. */
+export function weaveFile(
+  input: WeaveInput,
+  options: WeaverOptions,
+  weave: (input: WeaveInput) => FileResult,
+): FileResult {
   const { path } = input;
   const unwoven = options.overWeaving ? undefined : unweave(input.text);
   if (unwoven?.kind === 'newer') {
@@ -43,7 +50,7 @@ export function weaveFile(input: WeaveInput, rules: RuleBook, options: WeaverOpt
     return untouched(input.text, [error]);
   }
   const original = unwoven?.kind === 'restored' ? unwoven.text : undefined;
-  const result = weaveText({ ...input, text: original ?? input.text }, rules, options);
+  const result = weave({ ...input, text: original ?? input.text });
   const isRefused = result.problems.some(
     ({ id }) => id === 'syntax-error' || id === 'woven-file-changed',
   );
@@ -56,7 +63,11 @@ export function weaveFile(input: WeaveInput, rules: RuleBook, options: WeaverOpt
   };
 }
 
-function weaveText(input: WeaveInput, rules: RuleBook, options: WeaverOptions): FileResult {
+export function weaveProgramText(
+  input: WeaveInput,
+  rules: RuleBook,
+  options: WeaverOptions,
+): FileResult {
   const { path, text } = input;
   const identity = rules.types.program.identify(path);
   const { brandsOnly = false } = input;
@@ -103,21 +114,35 @@ function weaveText(input: WeaveInput, rules: RuleBook, options: WeaverOptions): 
   const matches = report.matches.toSorted((a, b) => a.span.start - b.span.start);
   const { problems } = report;
   if (file.edits.isEmpty) return { ...untouched(text, problems), matches };
+  const isDumped = rules.isDumped(() => [
+    typeOfDeclaration(module.program, module),
+    ...typesIn(module),
+  ]);
+  return { ...finished(file, input), matches, problems, ...(isDumped && { isDumped }) };
+}
+
+/** An aspect's file takes no advice, but its own is made ready to run in place. */
+export function weaveAspectText(input: WeaveInput, program: Program): FileResult {
+  const { path, text } = input;
+  const file = new WovenFile(new SourceModule(path, text, program.identify(path), input.format));
+  if (file.module.problems.length === 0) splitAroundAdvice(file, program);
+  return file.edits.isEmpty ? untouched(text) : finished(file, input);
+}
+
+function finished(file: WovenFile, input: WeaveInput): FileResult {
+  const { path, text } = input;
   addFrame(file, input.importSpecifier, endOfCode(text));
   const merged = file.edits.merged();
-  const { code, edits } = module.isTypeScript
+  const { code, edits } = file.module.isTypeScript
     ? { code: applyEdits(text, merged), edits: merged }
     : applyAndRecord(text, merged);
   return {
     code,
     changed: true,
-    matches,
-    problems,
+    matches: [],
+    problems: [],
     map: input.sourceMap === false ? undefined : mapEdits(path, text, edits),
     edits: edits.map(({ start, end, text: added }) => ({ start, end, length: added.length })),
-    ...(rules.isDumped(() => [typeOfDeclaration(module.program, module), ...typesIn(module)]) && {
-      isDumped: true,
-    }),
     imports: [...new Set(file.bindings.map((binding) => binding.path))],
   };
 }

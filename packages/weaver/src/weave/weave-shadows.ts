@@ -6,9 +6,10 @@ import {
   weaveImplicitConstructor,
   weaveStaticInitialization,
 } from '../emit/class-sites.ts';
-import { weaveExecution } from '../emit/execution.ts';
+import { weaveExecution } from '../emit/functions/weave-execution.ts';
 import { weaveHandler } from '../emit/handler.ts';
-import { type Site, type Step, wraps } from '../emit/woven-file.ts';
+import { formOf } from '../emit/plan.ts';
+import { type Site, type Step, wraps } from '../emit/step.ts';
 import { matchShadows, type SelectedShadow } from '../match/match-shadows.ts';
 import type { Selector } from '../match/rule-book.ts';
 import { obstacleTo } from '../shadows/obstacles.ts';
@@ -59,13 +60,13 @@ function stepsAt(context: WeaveContext, { shadow, selections }: SelectedShadow):
       report.breach(member, subject);
       return [];
     }
-    const { aspect, kind, key } = member;
+    const { aspect, kind, key, reading } = member;
     const condition = outcome === true ? undefined : outcome;
     const { binding } = aspect;
     const step: Step = flow
       ? { kind: 'flow', flow, binding, condition }
-      : { kind, key, binding, condition, flows: rules.adviceFlows.get(aspect)! };
-    const obstacle = obstacleTo(module, shadow, wraps(step));
+      : { kind, key, binding, condition, reading, flows: rules.adviceFlows.get(aspect)! };
+    const obstacle = obstacleTo(module, shadow, wraps(step), formOf(step) !== 'first');
     if (obstacle !== undefined) {
       report.skip(member, subject, obstacle);
       return [];

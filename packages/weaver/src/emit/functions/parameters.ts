@@ -1,10 +1,18 @@
 import type * as oxc from 'oxc-parser';
-import { parameterNames } from '../shadows/function-shape.ts';
-import { isStrict } from '../source/context.ts';
-import { containsNode, type FunctionNode, type Node, parametersOf } from '../source/nodes.ts';
-import { hoistedVariables, lexicalDeclarations } from '../source/scopes.ts';
-import type { SourceModule } from '../source/source-module.ts';
-import { applyEdits } from './edits.ts';
+import { type Deferred, plainName } from '../../shadows/defaults.ts';
+import { parameterNames } from '../../shadows/function-shape.ts';
+import { isStrict } from '../../source/context.ts';
+import {
+  containsNode,
+  depthOf,
+  type FunctionNode,
+  type Node,
+  parametersOf,
+} from '../../source/nodes.ts';
+import { hoistedVariables, lexicalDeclarations } from '../../source/scopes.ts';
+import type { SourceModule } from '../../source/source-module.ts';
+import { applyEdits } from '../edits.ts';
+import type { WovenFile } from '../woven-file.ts';
 
 const lineBreak = /\s*[\r\n\u2028\u2029]\s*/;
 const needsItsLines = /^(?:BlockStatement|ClassBody|TSTypeLiteral|TemplateLiteral|Literal|JSX\w+)$/;
@@ -51,36 +59,51 @@ export function bareParameters(module: SourceModule, fn: FunctionNode): string {
     .join();
 }
 
-/** Plain names for as many parameters as count towards the function's `length`. */
-export function placeholders(fn: FunctionNode, prefix: string): string[] {
-  const parameters = parametersOf(fn);
-  const optional = parameters.findIndex(
-    ({ type }) => type === 'AssignmentPattern' || type === 'RestElement',
-  );
-  return Array.from(
-    { length: optional < 0 ? parameters.length : optional },
-    (_, i) => `${prefix}p${i}`,
-  );
+/** A list with the function's names and `length`, whose binding runs no code. */
+export function outerParameters(fn: FunctionNode, prefix: string): string[] {
+  return parametersOf(fn).map((parameter, index) => {
+    const written = plainName(parameter);
+    const name = written === undefined || written === 'arguments' ? `${prefix}p${index}` : written;
+    if (parameter.type === 'RestElement') return `...${name}`;
+    return parameter.type === 'AssignmentPattern' ? `${name}=void 0` : name;
+  });
 }
 
-/** An arrow has no `arguments`, so its arguments are put together from its parameters. */
-export function argumentArray(parameters: string): string {
-  if (!parameters.includes('...')) return `[${parameters}]`;
+/**
+ * An arrow has no `arguments`, so its arguments are put together from its parameters.
+ *
+ * @param required Those beyond this number that are `undefined`, at the end, count as left out.
+ */
+export function argumentArray(file: WovenFile, parameters: string, required?: number): string {
   const [named = '', rest] = parameters.split('...');
-  return `[${named.replace(/,$/, '')}].concat(${rest})`;
+  if (rest === undefined && required === undefined) return `[${named}]`;
+  return `${file.use('Y')}(${[`[${named.replace(/,$/, '')}]`, rest ?? '[]', required ?? []].flat()})`;
 }
 
-export const copiedArguments = '[].slice.call(arguments)';
+export function copiedArguments(file: WovenFile): string {
+  return `${file.use('Y')}([],arguments)`;
+}
 
 /**
  * The arguments of a function whose parameters are these plain names. In sloppy code `arguments`
  * changes with the parameters, and an optimiser cannot do away with it, so it is avoided.
  */
-export function ownArguments(module: SourceModule, fn: FunctionNode, parameters: string): string {
-  if (parameters === '' || parameters.includes('...') || isStrict(module, fn)) return 'arguments';
+export function ownArguments(file: WovenFile, fn: FunctionNode, parameters: string): string {
+  if (parameters === '' || parameters.includes('...') || isStrict(file.module, fn))
+    return 'arguments';
   const names = parameters.split(',');
-  if (new Set(names).size < names.length) return copiedArguments;
-  return `arguments.length==${names.length}?[${names}]:${copiedArguments}`;
+  if (new Set(names).size < names.length) return copiedArguments(file);
+  return `arguments.length==${names.length}?[${names}]:${copiedArguments(file)}`;
+}
+
+/** Puts the defaults off, and gives the expressions that evaluate them after all. */
+export function deferDefaults(file: WovenFile, deferred: readonly Deferred[]): string[] {
+  return deferred.map(({ name, value }) => {
+    const depth = depthOf(value.parent!);
+    file.edits.open(value.start, `${file.use('Q')}(()=>(`, depth);
+    file.edits.close(value.end, '))', depth);
+    return `${name}=${file.use('U')}(${name})`;
+  });
 }
 
 /** A function that binds the parameters anew, and the properties that they declare. */
@@ -89,7 +112,7 @@ export function rebinder(module: SourceModule, fn: FunctionNode, prefix: string)
     .filter((parameter) => parameter.type === 'TSParameterProperty')
     .flatMap((parameter) => parameterNames({ ...fn, params: [parameter] }))
     .map((name) => `;this.${name}=${name}`);
-  return `${prefix}a=>{[${bareParameters(module, fn)}]=${prefix}a${properties.join('')}}`;
+  return `${prefix}p=>{[${bareParameters(module, fn)}]=${prefix}p${properties.join('')}}`;
 }
 
 /** The parameters that the moved statements declare again with `var`, and so start from. */
