@@ -17,6 +17,8 @@ const BAD_DOC = [
   `/** @access «nobody» */\n${fn('')}`,
   `/** @access public\n * @admin */\n${fn('')}`,
 ];
+const BAD_TAG = [documented(' * «@parm» a It.\n'), documented(' * @param a It.\n')];
+const LOCK = 'class Lock { hold() {} [Symbol.dispose]() {} }\n';
 const NO_DOC = ['export function «f»() {}', '/** Text. */\nexport function f() {}'];
 const NULL_GIVEN = ['export const «s»: string = null;', 'export const s: string | null = null;'];
 const PARAMETER = [fn('', '«a»: number'), fn('return a;', 'a: number, _b: number')];
@@ -62,7 +64,19 @@ const CASES = {
   forbidden: ["import '«./banned.js»';", "import './allowed.js';"],
   hiding: SHADOW,
   invalidJavadoc: BAD_DOC,
-  invalidJavadocTag: BAD_DOC,
+  invalidJavadocReference: [documented(' * {@link «gone»}\n'), documented(' * {@link f}\n')],
+  invalidJavadocTag: BAD_TAG,
+  invalidJavadocTagDep: [OLD + documented(' * {@link «old»}\n'), documented(' * {@link a}\n')],
+  invalidJavadocTagName: BAD_TAG,
+  deprecatedOverride: [
+    'export class A {\n/** @deprecated */\nm() {} }\nexport class B extends A { «m»() {} }',
+    derived('m() { return 2; }'),
+  ],
+  missingJavadocDescription: [documented(' * «@param» a\n'), documented(' * @param a It.\n')],
+  resource: [
+    `${LOCK}${fn('const «lock» = new Lock(); lock.hold();', '')}`,
+    `${LOCK}${fn('return new Lock();', '')}`,
+  ],
   javadoc: BAD_DOC,
   localHiding: SHADOW,
   missingJavadocComments: [NO_DOC[0], `function g() {}\ng();\n${NO_DOC[1]}`],
@@ -165,7 +179,11 @@ async function lint(files, warn) {
     `/* é😀 */\n${code.replace(/[«»]/g, '')}\n`,
   ]);
   const project = createProject({
-    'tsconfig.json': tsconfig({ strict: false, declaration: false }),
+    'tsconfig.json': tsconfig({
+      strict: false,
+      declaration: false,
+      lib: ['es2022', 'esnext.disposable'],
+    }),
     ...Object.fromEntries(
       ['allowed', 'banned', 'shunned'].map((n) => [`src/${n}.ts`, 'export const one = 1;']),
     ),
@@ -188,7 +206,7 @@ async function lint(files, warn) {
 
 /** What lies from the mark on, which is what a problem that starts there has before it. */
 const fromMark = (code) => `${code.slice(code.indexOf('«')).replace(/[«»]/g, '')}\n`;
-const WIDER = ['allDeprecation', 'all-static-method', 'enumSwitchPedantic'];
+const WIDER = ['allDeprecation', 'all-static-method', 'enumSwitchPedantic', 'invalidJavadocTagDep'];
 
 test('every token has a case', () => {
   const covered = [...Object.keys(CASES), ...Object.keys(OPTIONS), 'suppress'];

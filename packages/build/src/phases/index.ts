@@ -96,7 +96,7 @@ async function inOrder(services: Services, made: Products): Promise<void> {
   // The check goes on in the compiler's process while this one weaves and compiles.
   stopwatch.begin('check');
   const check = (made.check = await startCheck(services, changes));
-  review(services, check.stale);
+  review(services, check.stale, processing);
 
   stopwatch.begin('weave');
   const woven = await weave(services, changes, aspects, check.stale);

@@ -1,25 +1,33 @@
 import type { Problem } from '@penweave/problems';
 import { configProblem, kindOf } from '@penweave/problems/internal';
 import {
+  docCommentFinder,
   mayHaveSuppressions,
   readSuppressions,
   SyntaxTree,
   taskFinder,
 } from '@penweave/problems/internal/syntax';
-import { isJavaScript, providedIds } from '@penweave/project/internal';
+import { isAspectFile, isJavaScript, providedIds } from '@penweave/project/internal';
+import type { BuildContext } from '../context/build-context.ts';
 import type { Changes } from '../context/changes.ts';
 import type { BuildRequest } from '../context/request.ts';
 import type { Services } from '../context/services.ts';
 import { accessFinder } from '../imports/access-rules.ts';
+import type { Processing } from '../state/state.ts';
 
-/** Reads what the stale sources say of themselves: suppressions, tasks and imports. */
-export function review({ build, findings }: Services, stale: ReadonlySet<string>): void {
+/** Reads what the stale sources say of themselves: suppressions, tasks, doc comments and imports. */
+export function review(
+  { build, findings }: Services,
+  stale: ReadonlySet<string>,
+  processing: Processing | undefined,
+): void {
   const { project } = build;
   const { warnings } = project;
   findings.add(missingFinders(build.request));
   const finders = [
     accessFinder(project, build.host.resolve),
     ...(warnings.severities.tasks === 'ignore' ? [] : [taskFinder(warnings)]),
+    docCommentFinder(warnings, () => ownTags(build, processing)),
   ];
   for (const file of build.sourceTexts(stale)) {
     let tree: SyntaxTree | undefined;
@@ -37,6 +45,21 @@ export function review({ build, findings }: Services, stale: ReadonlySet<string>
       [...problems, ...finders.flatMap((f) => f(file, parse))],
     );
   }
+}
+
+/** A tag that a pointcut or a processor selects by is an annotation. */
+function ownTags(build: BuildContext, processing: Processing | undefined): string[] {
+  const { project, plan, sources } = build;
+  const aspects = [...sources.filter(isAspectFile), ...plan.libraries.map(({ path }) => path)];
+  const code = aspects.map((path) => build.text(path)?.replace(/\/\*\*[^]*?\*\//g, ''));
+  const pointcuts = [...code, JSON.stringify([project.aop, project.config.aspects])].join('\n');
+  const mention =
+    /@(?:(?:annotation|within|withincode|this|target|args)\(\s*)?([\p{ID_Continue}$]+)/gu;
+  return [
+    ...(project.config.docTags ?? []).map((tag) => tag.replace(/^@/, '')),
+    ...(processing?.annotations ?? []),
+    ...Array.from(pointcuts.matchAll(mention), ([, name]) => name!),
+  ];
 }
 
 const PROVIDERS = [
@@ -63,6 +86,11 @@ export function mayAlterAnyWarning({ build, program }: Services, changes: Change
   const { config, compilerOptions, warnings } = build.project;
   if (config.accessRules?.length && added.size + removed.size > 0) return true;
   if (changed.size + removed.size === 0) return false;
+
+  // A doc comment may name what its file does not import, and an aspect may give a tag a meaning.
+  const isOn = (id: string): boolean => warnings.severities[id] !== 'ignore';
+  if (isOn('invalid-javadoc-reference')) return true;
+  if (isOn('invalid-javadoc-tag-name') && [...changed, ...removed].some(isAspectFile)) return true;
 
   // Declarations without comments do not show that something has been deprecated.
   const deprecates = (path: string): boolean =>

@@ -19,6 +19,7 @@ const GENERAL: Key[] = [
   'maxProblems',
   'failOnWarning',
   'tasks',
+  'docTags',
 ];
 
 /** Which files a project has, and where they go. */

@@ -6,7 +6,7 @@ import type {
   TypeQuestion,
 } from '@penweave/project';
 import { API } from 'typescript/sync';
-import type { Snapshot } from 'typescript/sync';
+import type { Project, Snapshot } from 'typescript/sync';
 import { mergeOptions, ownConfig } from '../options.ts';
 import type { ProgramSettings } from '../options.ts';
 import { Overlay } from '../overlay.ts';
@@ -53,6 +53,11 @@ export class CheckerOracle implements TypeOracle {
   describe(path: string, start: number, end: number): TypeFacts | undefined {
     const file = this.#snapshot!.getProjects()[0]!.program.getSourceFile(path);
     return file && this.#api.batch(this.#answerer!.describe(file, start, end))[0];
+  }
+
+  /** The program of the last update, with its checker. */
+  get project(): Project {
+    return this.#snapshot!.getProjects()[0]!;
   }
 
   /** As TypeScript names them. */

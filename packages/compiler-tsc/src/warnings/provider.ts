@@ -3,6 +3,7 @@ import { SyntaxTree } from '@penweave/problems/internal/syntax';
 import type { ProblemsProvider, ProblemsRequest } from '@penweave/project';
 import { isDeclaration } from '@penweave/project/internal';
 import { classify } from './classify.ts';
+import { typedWarnings } from './typed-warnings.ts';
 
 /** The warnings that are among TypeScript's suggestions. */
 const SUGGESTED = [
@@ -47,11 +48,12 @@ async function find(request: ProblemsRequest): Promise<Problem[]> {
   const unfinished = paths.filter((path) => ids.some((id) => isLeftToFind(path, id)));
 
   const flags = Object.fromEntries(stricter.map(([name]) => [name, true]));
-  const [suggested = [], extra = []] = await Promise.all([
+  const [suggested = [], extra = [], typed] = await Promise.all([
     SUGGESTED.some(isOn) ? compiler?.suggest?.(paths.filter(isChecked)) : [],
     unfinished.length > 0
       ? import('./second-check.ts').then((m) => m.secondCheck(request, unfinished, flags))
       : [],
+    typedWarnings(request),
   ]);
 
   const sources = new Map(files.map((file) => [file.path, file]));
@@ -67,6 +69,7 @@ async function find(request: ProblemsRequest): Promise<Problem[]> {
   return [
     ...suggested.flatMap(asWarnings),
     ...extra.flatMap(asWarnings).filter(({ id, span }) => isLeftToFind(span!.path, id)),
+    ...typed,
   ];
 }
 

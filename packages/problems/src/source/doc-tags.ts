@@ -11,9 +11,14 @@ export interface DocTag {
 
 const TAG = /(?<=^\*|\s\*?)@([\p{ID_Continue}$-]+)/gu;
 
+/** The same length of text, with all that is within backticks blotted out. */
+export function withoutCode(text: string): string {
+  return text.replace(/```[^]*?```|`[^`\n]*`/g, (code) => '`'.repeat(code.length));
+}
+
 /** The tags of a doc comment. An `@` within backticks starts none. */
 export function tagsOf({ value, start }: Comment): DocTag[] {
-  const prose = value.replace(/```[^]*?```|`[^`\n]*`/g, (code) => '`'.repeat(code.length));
+  const prose = withoutCode(value);
   const found = [...prose.matchAll(TAG)];
   return found.map(({ 0: whole, 1: name, index }, i) => ({
     name: name!,

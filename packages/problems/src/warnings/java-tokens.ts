@@ -1,5 +1,4 @@
 const NO_THROWS = 'TypeScript functions declare no exceptions';
-const NO_REFERENCES = 'TypeScript does not check what a JSDoc tag refers to';
 const ALWAYS_NARROWS = 'TypeScript always narrows types by the tests and assertions before a use';
 const NULL_IN_TYPES = 'null is part of a type in TypeScript, which checks overrides against it';
 const NO_STATIC_RECEIVER = 'an instance cannot reach a static member in TypeScript';
@@ -17,15 +16,13 @@ export const JAVA_TOKENS: Record<string, string> = {
   intfAnnotation: 'decorators are functions, not interfaces',
   intfNonInherited: 'an incompatible member of an interface is always a type error',
   intfRedundant: 'types are structural, so "implements" only asks for a check',
-  invalidJavadocTagDep: NO_REFERENCES,
-  invalidJavadocTagNotVisible: NO_REFERENCES,
-  invalidJavadocVisibility: NO_REFERENCES,
+  invalidJavadocTagNotVisible: 'a link may name a private member, and editors follow it',
+  invalidJavadocVisibility: 'editors show every doc comment, so every one is checked',
   maskedCatchBlock: 'a try has only one catch block',
   missingJavadocTagsMethod: 'JSDoc in TypeScript needs no tag for a type parameter',
   nls: 'JavaScript has no convention for marking strings that need no translation',
   nonnullNotRepeated: NULL_IN_TYPES,
   pkgDefaultMethod: 'TypeScript has no package visibility',
-  resource: 'neither TypeScript nor oxlint tracks what is closed; "using" closes for you',
   serial: 'JavaScript classes have no serialVersionUID',
   'static-access': NO_STATIC_RECEIVER,
   staticReceiver: NO_STATIC_RECEIVER,

@@ -50,6 +50,9 @@ export const KINDS = {
   'special-param-hiding': typescript,
   'null-dereference': typescript,
   'null-annot': typescript,
+  'deprecated-override': typescript,
+  'invalid-javadoc-reference': typescript,
+  resource: typescript,
 
   boxing: oxlint,
   'compare-identical': oxlint,
@@ -87,6 +90,8 @@ export const KINDS = {
   forbidden: { finder: 'build', level: 'error' },
   discouraged: { finder: 'build', level: 'warning' },
   tasks: { finder: 'build' },
+  'invalid-javadoc-tag-name': { finder: 'build' },
+  'missing-javadoc-description': { finder: 'build' },
   'unknown-warning-token': { finder: 'build', level: 'warning' },
   'needless-warning-token': { finder: 'build', level: 'warning' },
 

@@ -38,6 +38,8 @@ export interface WarningsConfig {
   failOnWarning?: boolean;
   /** What `tasks` looks for in comments. */
   tasks?: { tags?: Record<string, TaskPriority>; caseSensitive?: boolean };
+  /** The project's own JSDoc tags, without the `@`. */
+  docTags?: string[];
   /** `+pattern` allows an import, `~pattern` discourages it, `-pattern` forbids it. */
   accessRules?: (string | AccessRuleGroup)[];
 }

@@ -6,6 +6,8 @@ export const DEFAULT_OPTIONS = {
   allDeprecation: false,
   allStaticMethod: false,
   enumSwitchPedantic: false,
+  invalidJavadocTagDep: false,
+  missingJavadocDescriptionAllTags: true,
   missingJavadocCommentsOverriding: false,
   missingJavadocCommentsVisibility: 'public',
   missingJavadocTagsOverriding: false,
@@ -46,7 +48,17 @@ const UNUSED: KindId[] = [
   'unused-type-args',
   'unused-type-parameter',
 ];
-const JAVADOC: KindId[] = ['invalid-javadoc', 'missing-javadoc-comments', 'missing-javadoc-tags'];
+const INVALID_TAGS: KindId[] = [
+  'invalid-javadoc',
+  'invalid-javadoc-reference',
+  'invalid-javadoc-tag-name',
+];
+const JAVADOC: KindId[] = [
+  ...INVALID_TAGS,
+  'missing-javadoc-comments',
+  'missing-javadoc-description',
+  'missing-javadoc-tags',
+];
 
 /** By ecj's names. The id of any kind is a token too. */
 export const TOKENS: Record<string, Token> = {
@@ -66,6 +78,10 @@ export const TOKENS: Record<string, Token> = {
   conditionAssign: kinds('an assignment used as a condition', 'condition-assign'),
   constructorName: kinds('a method that poses as a constructor', 'constructor-name'),
   deadCode: kinds('code that cannot be reached', 'dead-code'),
+  deprecatedOverride: kinds(
+    'a member that overrides or implements a @deprecated one',
+    'deprecated-override',
+  ),
   deprecation: kinds('use of something @deprecated, outside deprecated code', 'deprecation'),
   discouraged: kinds('an import that a ~ access rule matches', 'discouraged'),
   emptyBlock: kinds('an empty block or function with no comment in it', 'empty-block'),
@@ -86,7 +102,20 @@ export const TOKENS: Record<string, Token> = {
     'type-hiding',
   ),
   invalidJavadoc: kinds('a malformed JSDoc comment or tag', 'invalid-javadoc'),
-  invalidJavadocTag: kinds('the same as invalidJavadoc', 'invalid-javadoc'),
+  invalidJavadocReference: kinds(
+    'a {@link} or @param that names nothing',
+    'invalid-javadoc-reference',
+  ),
+  invalidJavadocTag: kinds(
+    'invalidJavadoc, invalidJavadocReference, invalidJavadocTagName',
+    ...INVALID_TAGS,
+  ),
+  invalidJavadocTagDep: option(
+    'invalidJavadocReference, and links to @deprecated code',
+    'invalidJavadocTagDep',
+    'invalid-javadoc-reference',
+  ),
+  invalidJavadocTagName: kinds('a JSDoc tag that is not known', 'invalid-javadoc-tag-name'),
   javadoc: kinds('the same as invalidJavadoc', 'invalid-javadoc'),
   localHiding: kinds('a variable or parameter that hides an outer one', 'local-hiding'),
   missingJavadocComments: kinds('a declaration with no JSDoc', 'missing-javadoc-comments'),
@@ -97,6 +126,10 @@ export const TOKENS: Record<string, Token> = {
   missingJavadocCommentsVisibility: option(
     'how far it goes: (public), (protected) or (private)',
     'missingJavadocCommentsVisibility',
+  ),
+  missingJavadocDescription: kinds(
+    'a JSDoc comment or tag that says nothing',
+    'missing-javadoc-description',
   ),
   missingJavadocTags: kinds('JSDoc that lacks @param, @returns or @yields', 'missing-javadoc-tags'),
   missingJavadocTagsOverriding: option(
@@ -121,6 +154,7 @@ export const TOKENS: Record<string, Token> = {
   'over-ann': kinds('an overriding method without "override"', 'over-ann'),
   paramAssign: kinds('an assignment to a parameter', 'param-assign'),
   raw: kinds('the types any and Function', 'raw'),
+  resource: kinds('a disposable that is never disposed', 'resource'),
   semicolon: kinds('an empty statement', 'semicolon'),
   specialParamHiding: kinds(
     'a parameter property that hides an inherited field',

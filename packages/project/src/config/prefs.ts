@@ -53,6 +53,7 @@ const PREF_KINDS: Record<string, KindId> = {
   reportMethodCanBePotentiallyStatic: 'static-method',
   reportMethodCanBeStatic: 'static-method',
   typeParameterHiding: 'type-hiding',
+  unclosedCloseable: 'resource',
   uncheckedTypeOperation: 'unchecked',
   undocumentedEmptyBlock: 'empty-block',
   unhandledWarningToken: 'unknown-warning-token',
@@ -72,6 +73,7 @@ const PREF_KINDS: Record<string, KindId> = {
 
 const PREF_OPTIONS: Record<string, keyof WarningOptions> = {
   deprecationInDeprecatedCode: 'allDeprecation',
+  invalidJavadocTagsDeprecatedRef: 'invalidJavadocTagDep',
   missingEnumCaseDespiteDefault: 'enumSwitchPedantic',
   missingJavadocCommentsOverriding: 'missingJavadocCommentsOverriding',
   missingJavadocCommentsVisibility: 'missingJavadocCommentsVisibility',
@@ -82,6 +84,15 @@ const PREF_OPTIONS: Record<string, keyof WarningOptions> = {
   unusedParameterWhenImplementingAbstract: 'unusedParamImplementing',
   unusedParameterWhenOverridingConcrete: 'unusedParamOverriding',
 };
+
+/** Switches that turn a kind on at the severity of another. */
+const FOLLOWERS: [key: string, id: KindId, leader: KindId][] = [
+  ['deprecationWhenOverridingDeprecatedMethod', 'deprecated-override', 'deprecation'],
+  ['invalidJavadocTags', 'invalid-javadoc-reference', 'invalid-javadoc'],
+  ['invalidJavadocTags', 'invalid-javadoc-tag-name', 'invalid-javadoc'],
+  ['specialParameterHidingField', 'special-param-hiding', 'local-hiding'],
+];
+const DESCRIBED = ['all_standard_tags', 'return_tag', 'no_tag'] as const;
 
 /** Eclipse writes these whether or not its analysis of null annotations is on. */
 const ANNOTATION_KINDS = ['null-annot', 'null-annot-redundant', 'null-unchecked-conversion'];
@@ -120,11 +131,14 @@ export function applyPrefs(settings: WarningSettings, path: string): void {
   // For Eclipse, a parameter that its doc comment names is used.
   const countsDocs = isEnabled('compiler.problem.unusedParameterIncludeDocCommentReference');
   if (countsDocs !== undefined) options.unusedParamIncludeDoc = !countsDocs;
-  const special = isEnabled('compiler.problem.specialParameterHidingField');
-  if (special !== undefined) {
-    const level = special ? settings.severities['local-hiding']! : 'ignore';
-    choose(settings, 'special-param-hiding', level);
-  }
+  const follow = (id: KindId, leader: KindId, isOn: boolean | undefined): void => {
+    if (isOn !== undefined) choose(settings, id, isOn ? settings.severities[leader]! : 'ignore');
+  };
+  for (const [key, id, leader] of FOLLOWERS)
+    follow(id, leader, isEnabled(`compiler.problem.${key}`));
+  const described = pick('compiler.problem.missingJavadocTagDescription', DESCRIBED);
+  follow('missing-javadoc-description', 'invalid-javadoc', described && described !== 'no_tag');
+  if (described) options.missingJavadocDescriptionAllTags = described !== 'return_tag';
 
   const limit = prefs.get('compiler.maxProblemPerUnit');
   if (limit && !/^[1-9]\d*$/.test(limit.value)) refuse(limit, limit.value, 'a number above 0');
