@@ -1,6 +1,7 @@
 import { AbstractFormattedAppender, JsonFormatter } from '@penweave/pen';
 import type { LogRecord } from '@penweave/pen';
-import { deliverySettings, Outbox } from '@penweave/pen/internal';
+import { deliverySettings, openQueue } from '@penweave/pen/internal';
+import type { Queue } from '@penweave/pen/internal';
 import { Endpoint } from './endpoint.ts';
 import { checkOptions, endpointSettings, OWNER } from './options.ts';
 import type { HttpAppenderOptions } from './options.ts';
@@ -13,7 +14,7 @@ import type { HttpAppenderOptions } from './options.ts';
  * new HttpAppender({ url: 'https://logs.example.com/ingest', headers: { authorization } });
  */
 export class HttpAppender extends AbstractFormattedAppender {
-  readonly #outbox: Outbox;
+  readonly #outbox: Queue;
   readonly #encoder = new TextEncoder();
 
   constructor(options: HttpAppenderOptions) {
@@ -22,7 +23,7 @@ export class HttpAppender extends AbstractFormattedAppender {
     const settings = endpointSettings(options);
     // Some services put their token in the path.
     const message = `${this.name} could not send a record to ${settings.url.origin}`;
-    this.#outbox = new Outbox(delivery, new Endpoint(settings, delivery.timeout), (record, error) =>
+    this.#outbox = openQueue(delivery, new Endpoint(settings, delivery.timeout), (record, error) =>
       this.handleError(record, error, message),
     );
   }

@@ -17,6 +17,8 @@ export async function main(args: readonly string[]): Promise<number> {
     return 2;
   }
   if (args[0] === 'build' && replayBuild(args.slice(1))) return 0;
+  if (process.versions.pnp)
+    await (await import('@penweave/project/internal')).linkTools(import.meta.url, process.cwd());
   const modules = process.getBuiltinModule('node:module');
   // From Node 22 on, compiled code is kept for the next run.
   (modules as { enableCompileCache?(): void }).enableCompileCache?.();

@@ -6,6 +6,7 @@ import { isLibrary } from './library.ts';
 import type { ProgramSettings } from './options.ts';
 import { startOracle } from './oracle/start-oracle.ts';
 
+export { apiOptions } from './server/api-options.ts';
 export { checkTypeScript } from './typescript-version.ts';
 
 export function startChecker(settings: CompilerSettings): Checker {

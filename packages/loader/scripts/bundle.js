@@ -14,6 +14,7 @@ await build({
   platform: 'node',
   format: 'esm',
   target: 'es2023',
+  supported: { 'import-attributes': true },
   logLevel: 'warning',
   // Its entries import chunks only to fix their order.
   logOverride: { 'ignored-bare-import': 'silent' },

@@ -4,9 +4,13 @@ import type * as EngineModule from './engine/engine.ts';
 import { tell } from './engine/protocol.ts';
 import type { Channel, Numbered, Reply, Request } from './engine/protocol.ts';
 
+const { options, port, signals } = workerData as Channel;
+if (process.versions.pnp) {
+  const { linkTools } = await import('@penweave/project/internal');
+  await linkTools(import.meta.url, options.project.cwd!);
+}
 // Node loads a graph of modules sooner for `require`, which waits for no turn between two files.
 const { Engine }: typeof EngineModule = createRequire(import.meta.url)('./engine/engine.js');
-const { options, port, signals } = workerData as Channel;
 const engine = new Engine(options);
 
 function answer(request: Request): Reply {

@@ -1,15 +1,22 @@
-import { Module } from 'node:module';
+import { createRequire, Module } from 'node:module';
+import { fileURLToPath } from 'node:url';
 import { isMainThread, parentPort } from 'node:worker_threads';
+import { isPlugAndPlay } from '@penweave/project/internal';
 import { hookCommonJs, hookCompile } from './hooks/commonjs.ts';
 import { canHookInThread, hookInThread } from './hooks/in-thread.ts';
 import { afterLaterHooks, guardName } from './hooks/later-hooks.ts';
 import { linkAhead, linkBeforeMain, moduleUrl } from './hooks/link-ahead.ts';
 import { loadedTooEarly } from './hooks/loaded-early.ts';
 import { moved } from './links.ts';
-import { completeOptions } from './options.ts';
+import { completeOptions, registerUrl } from './options.ts';
 import type { LoaderOptions } from './options.ts';
-import { HOOKS_THREAD } from './own-files.ts';
+import { DENO_HOOKS, HOOKS_THREAD } from './own-files.ts';
 import { report } from './report.ts';
+import { RUNTIME } from './runtime.ts';
+import { hookBun } from './runtimes/bun.ts';
+import type * as Deno from './runtimes/deno.ts';
+import { limitsHere } from './runtimes/limits.ts';
+import { warnOfDenoWorkers, weaveBunWorkers } from './runtimes/workers.ts';
 import { Session } from './session.ts';
 
 const INSTALLED = Symbol.for('penweave.loader');
@@ -37,19 +44,38 @@ export function install(
   comesFirst = false,
 ): (() => Promise<void>) | undefined {
   // Node runs `--require` in its thread for hooks too, which alone has no port to a parent.
-  if (!isMainThread && parentPort === null) return undefined;
+  if (RUNTIME === 'node' && !isMainThread && parentPort === null) return undefined;
   const options = completeOptions(given);
   const installed = ((globalThis as { [INSTALLED]?: Set<string> })[INSTALLED] ??= new Set());
   const id = JSON.stringify(options);
   if (installed.has(id)) return undefined;
-  const session = Session.open({ ...options, weavesAspects: comesFirst }, installed.size);
+  if (isMainThread) report(limitsHere());
+  // The weaver's resolver asks for this in its own thread, from where it does not reach native code.
+  if (isPlugAndPlay) process.env.OXC_RESOLVER_YARN_PNP = '1';
+  const number = installed.size;
+  const open = (): Session => Session.open({ ...options, weavesAspects: comesFirst }, number);
+  const session = open();
   installed.add(id);
   if (isMainThread) report([...session.state.snapshot.problems, ...loadedTooEarly(session)]);
+  if (RUNTIME === 'bun') {
+    weaveBunWorkers(registerUrl(options));
+    return void hookBun(session, open);
+  }
+  if (RUNTIME === 'deno') return hookInDeno(session);
   process.setSourceMapsEnabled(true);
   if (!canHookInThread()) return hookWithThread(session);
   hookInThread(session);
   hookCompile(session);
   return undefined;
+}
+
+function hookInDeno(session: Session): () => Promise<void> {
+  // Its source maps need a library that no other start should wait for.
+  const { hookDeno }: typeof Deno = createRequire(import.meta.url)(fileURLToPath(DENO_HOOKS));
+  hookDeno(session);
+  warnOfDenoWorkers();
+  // Once there are hooks, Deno finds no import of an ES module that is first loaded by `require`.
+  return () => linkAhead(session.state.snapshot.moduleAspects);
 }
 
 function hookWithThread(session: Session): (() => Promise<void>) | undefined {

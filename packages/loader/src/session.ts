@@ -20,6 +20,7 @@ import { entryFolder } from './options.ts';
 import type { LoaderOptions } from './options.ts';
 import { MANIFEST } from './own-files.ts';
 import { report } from './report.ts';
+import { RUNTIME } from './runtime.ts';
 
 /** What another thread needs to carry a session on. */
 export interface SessionState {
@@ -56,8 +57,9 @@ export class Session {
     const options: EngineOptions = {
       project: { ...given, entryFolder: folder },
       links,
+      compiles: RUNTIME === 'node',
       cacheFolder: cache === false ? undefined : (cache ?? join(root, STATE_FOLDER, 'load')),
-      id: JSON.stringify([MANIFEST, version, root, given, links.rootAlias]),
+      id: JSON.stringify([MANIFEST, version, root, given, links.rootAlias, RUNTIME]),
       snapshotName: `snapshot ${folder}`,
     };
     const engine = new EngineClient(options);

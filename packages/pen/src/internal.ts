@@ -3,6 +3,8 @@
 export { Losses } from './delivery/losses.ts';
 export { DELIVERY_KEYS, deliverySettings } from './delivery/options.ts';
 export { Outbox } from './delivery/outbox.ts';
+export { openQueue } from './delivery/request-outbox.ts';
+export type { Queue } from './delivery/request-outbox.ts';
 export type { Attempt, Failure, Transport } from './delivery/transport.ts';
 export { APPENDER_KEYS, FORMATTED_KEYS } from './options/appender-keys.ts';
 export {

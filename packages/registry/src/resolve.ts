@@ -1,3 +1,4 @@
+import { environment } from './discovery/host.ts';
 import { findProviders } from './find.ts';
 import type { DiscoveryOptions, Provider, Service } from './provider.ts';
 import { registeredProviders } from './registration.ts';
@@ -24,7 +25,7 @@ export function resolveProvider<T = unknown>(
   options: ResolveOptions = {},
 ): Provider<T> | undefined {
   const variable = `PENWEAVE_${service.toUpperCase()}`;
-  const name = options.name ?? (globalThis.process?.env?.[variable]?.trim() || undefined);
+  const name = options.name ?? environment(variable);
   const registered = registeredProviders(service) as Provider<T>[];
   // Nothing on disk can beat a registered provider, so a bundle need not look there.
   const all =

@@ -16,6 +16,7 @@ const STANDS_ON: [folders: RegExp, below: string][] = [
   [/^(compiler|problems)-/, 'problems project'],
   [/^processor-/, 'build'],
   [/^loader$/, 'compiler-tsc problems project'],
+  [/^jest$/, 'compiler-tsc problems project'],
   [/^unplugin$/, 'compiler-tsc problems project registry'],
   [/^language-server$/, 'build compiler-tsc problems project registry scanner weaver'],
   [/^cli$/, 'advice aspect build compiler-tsc loader problems problems-oxlint project registry'],

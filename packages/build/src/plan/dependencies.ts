@@ -7,6 +7,7 @@ import {
   Manifests,
   notInstalled,
   outputFolders,
+  plugAndPlayPackage,
   realPath,
   runtimeDependencies,
   scanFolder,
@@ -28,6 +29,15 @@ import type { Unit } from './unit.ts';
 export function planDependencies(project: Project, plan: Plan): void {
   const entries = project.config.weaveDependencies ?? [];
   if (entries.length === 0) return;
+  if (plugAndPlayPackage(project.root)) {
+    failConfig(
+      `A build cannot weave dependencies under Yarn's Plug'n'Play, which would not load the copies`,
+      [
+        'Weave them with the loader or a bundler, or set "nodeLinker: node-modules" in .yarnrc.yml.',
+      ],
+      project.locate('weaveDependencies', entries[0]!),
+    );
+  }
   const names = wovenNames(project.root, entries);
   const isWoven = ({ name }: Installed): boolean =>
     entries.some((entry) => selectsPackage(entry, name));

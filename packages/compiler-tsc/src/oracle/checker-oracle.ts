@@ -10,6 +10,7 @@ import type { Project, Snapshot } from 'typescript/sync';
 import { mergeOptions, ownConfig } from '../options.ts';
 import type { ProgramSettings } from '../options.ts';
 import { Overlay } from '../overlay.ts';
+import { apiOptions } from '../server/api-options.ts';
 import { Answerer } from './answerer.ts';
 
 /** Answers from a running checker. Each step of all of a file's answers is one request to it. */
@@ -20,7 +21,7 @@ export class CheckerOracle implements TypeOracle {
   #answerer: Answerer | undefined;
 
   constructor(root: string) {
-    this.#api = new API({ cwd: root });
+    this.#api = new API(apiOptions(root));
   }
 
   readOptions(settings: CompilerSettings): ProgramSettings {

@@ -6,6 +6,7 @@ import type { Readable, Writable } from 'node:stream';
 import type { APIMethodInfo } from 'typescript/proto';
 import { checkTypeScript } from '../typescript-version.ts';
 import { frame, frameReader } from './frames.ts';
+import { callbackAnswerer } from './virtual-modules.ts';
 
 export type Method = keyof APIMethodInfo;
 export type Params<M extends Method> = APIMethodInfo[M]['params'];
@@ -14,6 +15,7 @@ export type Result<M extends Method> = APIMethodInfo[M]['result'];
 interface Response {
   id: number;
   method?: string;
+  params?: unknown;
   result?: unknown;
   error?: { message: string };
 }
@@ -42,13 +44,15 @@ function launcher(): Launcher {
 export class Server {
   readonly #process: ChildProcessByStdio<Writable, Readable, null>;
   readonly #open = new Map<number, { resolve(result: never): void; reject(error: Error): void }>();
+  readonly #files = callbackAnswerer();
   #lastId = 0;
   #failure: Error | undefined;
 
   /** @param heapGrowth By how many percent the heap may grow between two garbage collections. */
   constructor(cwd: string, heapGrowth = 100) {
     const { resolveExePath, getAPIProcessArgs } = launcher();
-    this.#process = spawn(resolveExePath({}), getAPIProcessArgs({ cwd }, true), {
+    const args = [...getAPIProcessArgs({ cwd }, true), ...(this.#files?.flags ?? [])];
+    this.#process = spawn(resolveExePath({}), args, {
       stdio: ['pipe', 'pipe', 'inherit'],
       env: { GOGC: `${heapGrowth}`, ...process.env },
       windowsHide: true,
@@ -108,9 +112,13 @@ export class Server {
     this.#process.kill('SIGKILL');
   }
 
-  #settle({ id, method, result, error }: Response): void {
+  #settle({ id, method, params, result, error }: Response): void {
     // A request of the compiler's own has a number too, from another series.
-    if (method !== undefined) return;
+    if (method !== undefined) {
+      const answer = this.#files?.answer(method, params);
+      if (answer) this.#process.stdin.write(frame({ jsonrpc: '2.0', id, result: answer }));
+      return;
+    }
     const request = this.#open.get(id);
     this.#open.delete(id);
     if (error) request?.reject(new Error(error.message));

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import type { MessagePort } from 'node:worker_threads';
+import { plugAndPlayFlags } from '@penweave/project/internal';
 import { SUPERVISOR_THREAD } from '../own-files.ts';
 import { BELL, SUPERVISED } from './protocol.ts';
 import type { EngineOptions, Numbered, Reply, Request, Supervision } from './protocol.ts';
@@ -35,7 +36,7 @@ export class Connection {
       workerData,
       transferList: [requests.port2, endings.port2],
       // The flags that start the loader must not start another in the engine.
-      execArgv: [],
+      execArgv: plugAndPlayFlags(options.project.cwd!),
       env: { ...process.env, NODE_OPTIONS: '', NODE_PRESERVE_SYMLINKS: '' },
     })
       // By the time that this comes, `ask` has reported the failure.

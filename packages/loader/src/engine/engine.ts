@@ -16,7 +16,7 @@ import { FileVersions } from '../cache/versions.ts';
 import { hasAdvice, needsCompiling, readText } from '../languages.ts';
 import { moved } from '../links.ts';
 import { weaveAnyScript } from './bare-script.ts';
-import { formatOf } from './format.ts';
+import { formatOf, writtenFormatOf } from './format.ts';
 import { linkedFiles } from './linked-files.ts';
 import type { EngineOptions, Reply, Request, Source } from './protocol.ts';
 import { weaveRewritten } from './rewritten.ts';
@@ -106,7 +106,9 @@ export class Engine {
     const { weaver, transpiler, snapshot } = this.#opened!;
     const text = weaver.decoded(path, source.text);
     let { format } = source;
-    const knownFormat = (): Format => (format ??= formatOf(weaver, path, text));
+    const { compiles } = this.#options;
+    const knownFormat = (): Format =>
+      (format ??= (compiles ? formatOf : writtenFormatOf)(weaver, path, text));
     const weave = (given: string): WovenModule =>
       weaveAnyScript(weaver, path, given, () => ({
         format: knownFormat(),
@@ -118,7 +120,7 @@ export class Engine {
     const original = needsCompiling(path) || hasAdvice(text) ? undefined : readText(path);
     const isRewritten = original !== undefined && original !== source.text;
     const woven = isRewritten ? weaveRewritten(path, { original, text }, weave) : weave(text);
-    const isCompiled = needsCompiling(path) && !woven.problems.some(isError);
+    const isCompiled = compiles && needsCompiling(path) && !woven.problems.some(isError);
     const result = isCompiled ? transpiler.compile(path, text, woven, knownFormat()) : woven;
     const wasRead = isRewritten || text !== source.text;
     return {

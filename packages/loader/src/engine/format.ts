@@ -14,6 +14,15 @@ export function formatOf(weaver: OnDemandWeaver, path: string, text: string): Fo
   return isLowered || isWrittenAsCommonJs(path, text) ? 'commonjs' : weaver.syntaxOf(path, text);
 }
 
+/** For a runtime that goes by how a file is written, before its package's `type`. */
+export function writtenFormatOf(weaver: OnDemandWeaver, path: string, text: string): Format {
+  if (/\.[cm][jt]s$/.test(path)) return weaver.host.format(path)!;
+  if (needsCompiling(path) && isWrittenAsCommonJs(path, text)) return 'commonjs';
+  if (weaver.syntaxOf(path, text) === 'module') return 'module';
+  if (/\bmodule\.exports\b|\bexports\.\w/.test(text)) return 'commonjs';
+  return weaver.host.format(path) ?? (/\brequire\(/.test(text) ? 'commonjs' : 'module');
+}
+
 /** It has `export =`, or has `import x = require()` and nothing that only an ES module has. */
 function isWrittenAsCommonJs(path: string, text: string): boolean {
   if (!/\b(?:export|import\s+[\w$]+)\s*=/.test(text)) return false;

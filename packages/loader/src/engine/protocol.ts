@@ -7,6 +7,8 @@ import type { Links } from '../links.ts';
 export interface EngineOptions {
   project: OnDemandOptions;
   links: Links;
+  /** False where the runtime compiles TypeScript and JSX itself. */
+  compiles: boolean;
   cacheFolder?: string;
   /** Tells apart the records of loaders that share a cache folder. */
   id: string;

@@ -74,7 +74,7 @@ export class Transpiler {
   }
 
   #ask(path: string, text: string, format: Format, needs: Needs): Output {
-    if (!this.#api) checkTypeScript();
+    if (!this.#api) tsc().checkTypeScript(import.meta.url);
     try {
       const api = (this.#api ??= this.#start());
       const alone = this.#alone(api, path, text, format);
@@ -139,7 +139,7 @@ export class Transpiler {
 
   #start(): TypeScript.API {
     const { API }: typeof TypeScript = createRequire(import.meta.url)('typescript/sync');
-    return new API({ cwd: this.#weaver.project.root });
+    return new API(tsc().apiOptions(this.#weaver.project.root));
   }
 
   #parsed(api: TypeScript.API, compilerOptions: object): TypeScript.RawCompilerOptions {
@@ -154,7 +154,5 @@ export class Transpiler {
   }
 }
 
-function checkTypeScript(): void {
-  const tsc: typeof Tsc = createRequire(import.meta.url)('@penweave/compiler-tsc/internal/checker');
-  tsc.checkTypeScript(import.meta.url);
-}
+const tsc = (): typeof Tsc =>
+  createRequire(import.meta.url)('@penweave/compiler-tsc/internal/checker');

@@ -1,6 +1,6 @@
 import { checkKeys, flag, oneOf } from '../options/check.ts';
 import type { LogRecord } from '../records/record.ts';
-import { fs, isNode, isWindows, threadId } from '../runtime/platform.ts';
+import { fs, isNode, isWindows, process, threadId } from '../runtime/platform.ts';
 import { shared } from '../runtime/shared.ts';
 import { checkWritten, makeBlocking } from '../runtime/standard-streams.ts';
 import { harmless } from '../runtime/stats.ts';

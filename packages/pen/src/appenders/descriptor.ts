@@ -1,11 +1,11 @@
 import type { Stats } from 'node:fs';
-import { byteLength, errorCode, fs, NEW_LINE, sleep } from '../runtime/platform.ts';
+import { byteLength, errorCode, fs, NEW_LINE, process, sleep } from '../runtime/platform.ts';
 import { isPipe } from '../runtime/stats.ts';
 import type { Batch } from './batch.ts';
 import { endsInMidLine } from './last-line.ts';
 
 /** The most bytes that a pipe takes in one piece, whoever else is writing to it. */
-export const PIPE_BUF: number = globalThis.process?.platform === 'linux' ? 4096 : 512;
+export const PIPE_BUF: number = process?.platform === 'linux' ? 4096 : 512;
 
 const LONGEST_PAUSE_MILLIS = 20;
 

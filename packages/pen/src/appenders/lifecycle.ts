@@ -1,6 +1,6 @@
 import { warnOfRepeats } from '../records/failures.ts';
 import { activity } from '../runtime/activity.ts';
-import { isNode } from '../runtime/platform.ts';
+import { isNode, process } from '../runtime/platform.ts';
 import { shared } from '../runtime/shared.ts';
 import { ifLoopTurns } from '../runtime/timers.ts';
 import { watchWorkers } from '../runtime/worker-streams.ts';

@@ -1,5 +1,5 @@
 import type { Level } from '../level.ts';
-import { isNode } from '../runtime/platform.ts';
+import { isNode, process } from '../runtime/platform.ts';
 import { callConsole, makeBlocking } from '../runtime/standard-streams.ts';
 
 const METHODS = {

@@ -5,7 +5,7 @@ import { Losses } from './losses.ts';
 import type { DeliverySettings } from './options.ts';
 import { retry } from './retry.ts';
 import { SizeSearch } from './size-search.ts';
-import type { Failure, Transport } from './transport.ts';
+import type { Attempt, Failure, Transport } from './transport.ts';
 
 interface Entry {
   record: LogRecord;
@@ -30,7 +30,8 @@ export class Outbox {
   #due = 0;
   #waiters: { until: number; resolve: () => void }[] = [];
   #timer: Timer | undefined;
-  #isSending = false;
+  /** Stands for the loop that is sending, and says when it last began an attempt. */
+  #sending: { since: number } | undefined;
   #overflow: Error | undefined;
 
   /** @param onLost Tells the error handler, and never throws. */
@@ -75,6 +76,14 @@ export class Outbox {
     return new Promise((resolve) => this.#waiters.push({ until: this.#due, resolve }));
   }
 
+  /** Gives up on a send that has outlasted its own timers, and says whether there was one. */
+  forgetDeadSend(): boolean {
+    const { timeout, maxRetryDelay } = this.#settings;
+    const isDead = this.#sending && Date.now() - this.#sending.since > timeout + maxRetryDelay;
+    if (isDead) this.#sending = undefined;
+    return isDead === true;
+  }
+
   /** Reports what waits, and whatever comes later, as the process exits. */
   abandon(): void {
     this.#giveUp(this.#entries.length, this.#losses.end());
@@ -94,16 +103,17 @@ export class Outbox {
   }
 
   #start(): void {
-    if (this.#isSending || !this.#hasBatch) return;
-    this.#isSending = true;
+    if (this.#sending || !this.#hasBatch) return;
+    const sending = (this.#sending = { since: Date.now() });
     // Connecting and packing are no work for the logging call.
     void Promise.resolve().then(async () => {
-      while (this.#hasBatch) await this.#sendBatch();
-      this.#isSending = false;
+      while (this.#sending === sending && this.#hasBatch) await this.#sendBatch();
+      if (this.#sending === sending) this.#sending = undefined;
     });
   }
 
   async #sendBatch(): Promise<void> {
+    const sending = this.#sending;
     const waiting = this.#entries.length;
     const batch: Uint8Array[] = [];
     let size = 0;
@@ -115,6 +125,7 @@ export class Outbox {
     }
     const failure =
       this.#search.foreseenFailure(batch.length, size) ?? (await this.#deliver(batch, size));
+    if (this.#sending !== sending) return;
     if (!failure) {
       this.#search.noteArrival();
       this.#remove(batch.length);
@@ -132,7 +143,13 @@ export class Outbox {
   async #deliver(batch: Uint8Array[], size: number): Promise<Failure | undefined> {
     const mostCutOffs = this.#search.mostCutOffs(batch.length, size, this.#settings.retryAttempts);
     try {
-      return await retry(this.#transport.prepare(batch), this.#settings, mostCutOffs);
+      const sending = this.#sending!;
+      const attempt = this.#transport.prepare(batch);
+      const noted: Attempt = () => {
+        sending.since = Date.now();
+        return attempt();
+      };
+      return await retry(noted, this.#settings, mostCutOffs);
     } catch (error) {
       return { kind: 'rejected', error };
     }

@@ -1,7 +1,7 @@
 import { LEVELS, rankOf } from '../level.ts';
 import type { Level, LevelName } from '../level.ts';
 import { checkKeys, invalid, oneOf, text, toLevel } from '../options/check.ts';
-import { builtin, isNode } from '../runtime/platform.ts';
+import { attempt, builtin, isNode, process } from '../runtime/platform.ts';
 import { stamper } from '../time/timestamp.ts';
 import type { Timestamp } from '../time/timestamp.ts';
 import type { Fields } from '../values/fields.ts';
@@ -57,7 +57,10 @@ export function readShape(options: JsonFormatterOptions): JsonShape {
 }
 
 function origin({ origin: [pid, hostname] }: Preset): object {
-  return isNode ? { [pid]: process.pid, [hostname]: builtin('os').hostname() } : {};
+  if (!isNode) return {};
+  // Deno keeps it back without `--allow-sys`.
+  const host = attempt(() => builtin('os').hostname());
+  return { [pid]: process.pid, ...(host !== undefined && { [hostname]: host }) };
 }
 
 function readKeys(preset: Preset, given: Partial<JsonKeys>): JsonKeys {

@@ -2,7 +2,7 @@ import type { Level } from '../level.ts';
 import { checkKeys, flag } from '../options/check.ts';
 import type { Formatter, LogRecord } from '../records/record.ts';
 import { settle } from '../records/settled.ts';
-import { environment, isNode, NEW_LINE } from '../runtime/platform.ts';
+import { environment, isNode, NEW_LINE, process } from '../runtime/platform.ts';
 import { stamper } from '../time/timestamp.ts';
 import type { Timestamp } from '../time/timestamp.ts';
 import { escapeControls } from '../values/escape.ts';

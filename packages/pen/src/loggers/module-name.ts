@@ -1,4 +1,4 @@
-import { builtin, fs, isNode, path } from '../runtime/platform.ts';
+import { attempt, builtin, fs, isNode, path } from '../runtime/platform.ts';
 
 const SOURCE_ROOT = /^(?:src|dist|lib|build|out)\/(?:src\/)?/;
 
@@ -41,7 +41,7 @@ function packageFolder(file: string): string {
   if (!isNode || !path.isAbsolute(file)) return '';
   const own = path.dirname(file);
   for (let dir = own; dir !== path.dirname(dir); dir = path.dirname(dir)) {
-    if (fs.existsSync(path.join(dir, 'package.json'))) return dir;
+    if (attempt(() => fs.existsSync(path.join(dir, 'package.json')))) return dir;
   }
   return own;
 }

@@ -1,5 +1,7 @@
-import { builtin, isNode } from '../runtime/platform.ts';
+import type { AsyncLocalStorage } from 'node:async_hooks';
+import { attempt, builtin, isNode, isServerless } from '../runtime/platform.ts';
 import type { Fields } from '../values/fields.ts';
+import { warn } from './failures.ts';
 
 export interface Scope {
   /** Replaced, never changed, since other scopes may have started from it. */
@@ -15,7 +17,27 @@ export interface Storage {
 }
 
 export function createStorage(): Storage {
-  return isNode ? asynchronousStorage() : synchronousStorage();
+  if (isNode) return asynchronousStorage();
+  if (!isServerless) return synchronousStorage();
+  const local = asyncLocalStorage() ?? synchronousStorage();
+  return {
+    getStore: () => local.getStore(),
+    run: (scope, work) => local.run(scope, work),
+    // Cloudflare has no `enterWith`, and one scope for all would mix requests up.
+    enterWith: () =>
+      warn(
+        'On this platform a parameter cannot be changed outside Parameters.run, so it was not. ' +
+          "On Cloudflare, a run lasts past an await only with Node's compatibility turned on.",
+      ),
+  };
+}
+
+/** Next's edge runtime has it as a global, and Cloudflare's as a module or not at all. */
+function asyncLocalStorage(): AsyncLocalStorage<Scope> | undefined {
+  const global = globalThis as { AsyncLocalStorage?: typeof AsyncLocalStorage };
+  return attempt(
+    () => new (global.AsyncLocalStorage ?? builtin('async_hooks').AsyncLocalStorage)<Scope>(),
+  );
 }
 
 function asynchronousStorage(): Storage {

@@ -24,7 +24,32 @@ interface Builtins {
   zlib: typeof Zlib;
 }
 
-export const isNode: boolean = typeof globalThis.process?.getBuiltinModule === 'function';
+/**
+ * Unset in a browser. Pen uses this and never the global's bare name, for which a bundler would add
+ * a shim, or warn that an edge runtime lacks it.
+ */
+export const process: NodeJS.Process = globalThis.process;
+
+/** Tries what a platform may lack, forbid, or have only as a stub that throws. */
+export function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Whether this is a process with files, descriptors and an end of its own, as under Node, Bun and
+ * Deno. Cloudflare's and Next's runtimes imitate its API, but no executable stands behind them.
+ */
+export const isNode: boolean = Boolean(
+  attempt(() => process.execPath && builtin('fs') && builtin('worker_threads')),
+);
+
+/** Whether the program lives by requests, and a timer or a connection may end with its request. */
+export const isServerless: boolean =
+  !isNode && !('window' in globalThis || 'location' in globalThis);
 
 /**
  * Node's modules are asked for, never imported: a browser bundle then needs no shims, and a program
@@ -45,7 +70,8 @@ export const isWindows: boolean = isNode && process.platform === 'win32';
 export const NEW_LINE: string = isWindows ? '\r\n' : '\n';
 
 export function environment(name: string): string | undefined {
-  return globalThis.process?.env?.[name] || undefined;
+  // Deno throws without `--allow-env`.
+  return attempt(() => process?.env?.[name]) || undefined;
 }
 
 export const threadId: number = isNode ? builtin('worker_threads').threadId : 0;

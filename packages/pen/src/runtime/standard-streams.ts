@@ -1,4 +1,4 @@
-import { isNode } from './platform.ts';
+import { isNode, process } from './platform.ts';
 
 /**
  * Node queues what a full pipe does not take. `process.exit()` throws that queue away, and a write

@@ -1,10 +1,10 @@
-import { builtin, isNode } from './platform.ts';
+import { attempt, builtin, isNode, isServerless } from './platform.ts';
 
 type Timers = Pick<typeof globalThis, 'setImmediate' | 'setTimeout' | 'clearTimeout'>;
 
 /** A task that waits for its time. */
 export interface Timer {
-  /** False if only a test's fake clock was to be had, which may drop the task. */
+  /** False if the task may be dropped: by a test's fake clock, or at the end of a request. */
   readonly isReal: boolean;
   cancel(): void;
 }
@@ -28,6 +28,7 @@ realTimers();
 export function atEndOfTurn(task: () => void): void {
   const timers = realTimers();
   if (timers) return void timers.setImmediate(task);
+  if (isServerless) return queueMicrotask(task);
   if (!isNode) return void setTimeout(task, 0);
   // No fake clock holds a message back.
   const { port1, port2 } = new (builtin('worker_threads').MessageChannel)();
@@ -40,14 +41,17 @@ export function atEndOfTurn(task: () => void): void {
 
 /** Runs a task if the event loop turns again, and does not make it turn. */
 export function ifLoopTurns(task: () => void): void {
-  (realTimers() ?? builtin('timers')).setImmediate(task).unref?.();
+  // Bun would turn it for an immediate, even one that is not referenced.
+  (realTimers() ?? builtin('timers')).setTimeout(task, 0).unref?.();
 }
 
 /** Runs a task after a delay, for which the process stays alive only with `keepsAlive`. */
 export function after(millis: number, task: () => void, { keepsAlive = false } = {}): Timer {
   const timers = realTimers();
   const { setTimeout, clearTimeout } = timers ?? globalThis;
-  const timeout = setTimeout(task, millis);
-  if (!keepsAlive) timeout.unref?.();
-  return { isReal: timers !== undefined || !isNode, cancel: () => clearTimeout(timeout) };
+  // Cloudflare refuses a timer outside a request.
+  const timeout = attempt(() => setTimeout(task, millis));
+  if (!keepsAlive) timeout?.unref?.();
+  const isReal = isNode ? timers !== undefined : !isServerless;
+  return { isReal, cancel: () => clearTimeout(timeout) };
 }

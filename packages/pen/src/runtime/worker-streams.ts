@@ -2,7 +2,7 @@
 // `stdout: true`. That route needs both event loops, so it loses the last lines before a hang or an
 // exit. A worker cannot see whether it may go round it, so its parent leaves word in shared memory.
 import type { Worker } from 'node:worker_threads';
-import { builtin, threadId } from './platform.ts';
+import { builtin, process, threadId } from './platform.ts';
 
 type Target = 'stdout' | 'stderr';
 

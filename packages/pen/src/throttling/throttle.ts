@@ -63,7 +63,7 @@ export abstract class Throttle implements Filter {
       untold.rank = Math.max(untold.rank, rank);
     } else {
       this.#untold.set(record.loggerName, { count: 1, rank });
-      this.#timer ??= after(this.#delay, this.#report);
+      if (!this.#timer?.isReal) this.#timer = after(this.#delay, this.#report);
       beforeNextFlush(this.#report);
     }
     return false;

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Provider } from '@penweave/registry';
 import { ancestors, isFolder, statOf } from '../files/paths.ts';
+import { isPlugAndPlay } from '../packages/plug-and-play.ts';
 import type { Project } from './project.ts';
 import { hashOfData } from '../files/hash.ts';
 
@@ -55,6 +56,7 @@ export function installMarks(root: string): string[] {
     const modules = join(dir, 'node_modules');
     return [
       modules,
+      ...(isPlugAndPlay ? [join(dir, '.pnp.cjs')] : []),
       ...(isFolder(modules) ? INSTALL_MARKS.map((mark) => join(modules, mark)) : []),
     ];
   });

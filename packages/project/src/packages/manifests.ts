@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { decodeLoosely } from '@penweave/problems/internal';
 import { readJsonFile } from '../files/json-file.ts';
 import { ancestors, isFile } from '../files/paths.ts';
+import { plugAndPlayPackage } from './plug-and-play.ts';
 
 /** The parts of a package.json that the build reads. */
 export interface Manifest {
@@ -32,6 +33,8 @@ export function readManifest(dir: string): Manifest | undefined {
 
 /** The folder in which Node would find a package from `from`, with links left as they are. */
 export function findPackage(name: string, from: string): string | undefined {
+  const listed = plugAndPlayPackage(from)?.dependencies.get(name);
+  if (listed) return listed;
   for (const dir of ancestors(from)) {
     if (basename(dir) === 'node_modules') continue;
     const candidate = join(dir, 'node_modules', name);

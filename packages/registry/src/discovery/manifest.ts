@@ -1,11 +1,12 @@
 import { RegistryError } from '../registry-error.ts';
-import { fs, path } from './host.ts';
+import { fs, modules, path, process } from './host.ts';
 
 type Dependencies = Record<string, string>;
 
 export interface Manifest {
   name?: string;
   version?: string;
+  exports?: object;
   dependencies?: Dependencies;
   devDependencies?: Dependencies;
   optionalDependencies?: Dependencies;
@@ -24,13 +25,15 @@ export function manifestPath(dir: string): string {
   return path().join(dir, 'package.json');
 }
 
-function readText(dir: string): string | undefined {
-  const file = manifestPath(dir);
+function readText(dir: string, name = 'package.json'): string | undefined {
+  const file = path().join(dir, name);
   try {
     // Most folders asked about have no manifest, and a thrown error costs more than a look.
     return fs().existsSync(file) ? fs().readFileSync(file, 'utf8') : undefined;
   } catch (error) {
-    if (ABSENT.has((error as NodeJS.ErrnoException).code ?? '')) return undefined;
+    const { code = '', name } = error as NodeJS.ErrnoException;
+    // The second is Deno's, without `--allow-read`.
+    if (ABSENT.has(code) || name === 'NotCapable') return undefined;
     throw error;
   }
 }
@@ -52,11 +55,24 @@ function* ancestors(dir: string): Generator<string> {
   }
 }
 
+/** A project that has only Deno's config, which names its packages as `npm:` imports. */
+function denoProject(dir: string): Package | undefined {
+  const text = readText(dir, 'deno.json') ?? readText(dir, 'deno.jsonc');
+  if (text === undefined) return undefined;
+  const names = [...text.matchAll(/:\s*"npm:\/?((?:@[^"/]+\/)?[^@"/]+)/g)];
+  const dependencies = Object.fromEntries(names.map(([, name]) => [name, '*']));
+  return { dir: fs().realpathSync.native(dir), manifest: { dependencies } };
+}
+
 /** The package that a folder is in. Markers such as `{ "type": "module" }` are passed over. */
 export function enclosingPackage(start: string): Package | undefined {
   for (const dir of ancestors(path().resolve(start))) {
     const text = readText(dir);
-    if (text === undefined) continue;
+    if (text === undefined) {
+      const project = process.versions.deno ? denoProject(dir) : undefined;
+      if (project) return project;
+      continue;
+    }
     const found = parse(dir, text);
     const { name, dependencies, devDependencies, optionalDependencies, penweave } = found.manifest;
     if (name ?? dependencies ?? devDependencies ?? optionalDependencies ?? penweave) return found;
@@ -69,12 +85,24 @@ export function enclosingPackage(start: string): Package | undefined {
  * nothing if it is not installed or has nothing to do with Penweave.
  */
 export function relatedDependency(from: Package, name: string): Package | undefined {
-  for (const ancestor of ancestors(from.dir)) {
-    const dir = path().join(ancestor, 'node_modules', name);
+  for (const dir of placesOf(name, from.dir)) {
     const text = readText(dir);
     if (text !== undefined) return text.includes('penweave') ? parse(dir, text) : undefined;
   }
   return undefined;
+}
+
+function* placesOf(name: string, importer: string): Generator<string> {
+  const issuer = manifestPath(importer);
+  // Yarn's Plug'n'Play has a table in place of folders.
+  const table = process.versions.pnp ? modules().findPnpApi?.(issuer) : undefined;
+  try {
+    const dir = table?.resolveToUnqualified(name, issuer, { considerBuiltins: false });
+    if (dir) yield dir;
+  } catch {
+    // It is optional, and not installed.
+  }
+  for (const ancestor of ancestors(importer)) yield path().join(ancestor, 'node_modules', name);
 }
 
 export function isPenweavePackage({ manifest: { name } }: Package): boolean {

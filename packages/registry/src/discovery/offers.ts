@@ -1,6 +1,6 @@
 import type { Provider, Service } from '../provider.ts';
 import { RegistryError } from '../registry-error.ts';
-import { fs, modules, path } from './host.ts';
+import { canRequireModules, foreignRequire, fs, modules, path } from './host.ts';
 import { manifestPath } from './manifest.ts';
 import type { Candidate } from './packages.ts';
 
@@ -24,7 +24,11 @@ export function offeredProviders(owner: Candidate, service: Service): Provider[]
     }
     const file = path().join(owner.dir, target.replaceAll('\\', '/'));
     const { standing, manifest } = owner;
-    const load = (): unknown => loadModule(file, `The ${service} "${name}" of ${packageName}`);
+    const load = (): unknown =>
+      loadModule(
+        canRequireModules() ? file : (commonJsForm(owner, target) ?? file),
+        `The ${service} "${name}" of ${packageName}`,
+      );
     return { service, name, standing, packageName, version: manifest.version, file, load };
   });
 }
@@ -32,6 +36,14 @@ export function offeredProviders(owner: Candidate, service: Service): Provider[]
 /** `@penweave/ink-pino`, `penweave-ink-pino` and `@acme/ink-pino` are all `pino`. */
 function shortName(packageName: string, service: Service): string {
   return packageName.replace(new RegExp(`^(@[^/]+/)?(penweave-)?(${service}-)?(?=.)`), '');
+}
+
+/** What the package's `exports` give to `require` in place of an ES module. */
+function commonJsForm({ dir, manifest }: Candidate, target: string): string | undefined {
+  const unwrap = (given: unknown): unknown => (isTable(given) ? given.default : given);
+  const entries = [manifest.exports, ...Object.values(manifest.exports ?? {})].filter(isTable);
+  const form = unwrap(entries.find((it) => unwrap(it.import ?? it.default) === target)?.require);
+  return typeof form === 'string' && staysInside(form) ? path().join(dir, form) : undefined;
 }
 
 function staysInside(target: string): boolean {
@@ -50,7 +62,7 @@ function invalid(owner: Candidate, key: string, expected: string): RegistryError
 function loadModule(file: string, subject: string): unknown {
   let exported: { default?: unknown; __esModule?: boolean; [Symbol.toStringTag]?: string };
   try {
-    exported = modules().createRequire(file)(file);
+    exported = (foreignRequire ?? modules().createRequire(file))(file);
   } catch (cause) {
     const message = `${subject} could not be loaded from ${file}: ${explain(file, cause)}`;
     throw new RegistryError('provider-failed', message, { cause });

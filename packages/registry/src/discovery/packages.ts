@@ -1,5 +1,5 @@
 import type { DiscoveryOptions, Standing } from '../provider.ts';
-import { fs, modules, path, url } from './host.ts';
+import { environment, fs, modules, path, process, url } from './host.ts';
 import { enclosingPackage, isPenweavePackage, relatedDependency } from './manifest.ts';
 import type { Package } from './manifest.ts';
 
@@ -10,7 +10,7 @@ export interface Candidate extends Package {
 /** The packages that may offer providers, strongest first. */
 export function candidatePackages(options: DiscoveryOptions): Candidate[] {
   const entry = entryPackage();
-  const root = options.root ?? (process.env.PENWEAVE_ROOT || undefined);
+  const root = options.root ?? environment('PENWEAVE_ROOT');
   const application = root === undefined ? runningApplication(entry) : enclosingPackage(root);
   const candidates = new Map<string, Candidate>();
   const add = (found: Package, standing: Standing): void => {

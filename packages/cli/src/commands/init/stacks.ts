@@ -146,7 +146,7 @@ function bun({ file, packages }: Signs): Stack | undefined {
 
 function deno({ file, entry }: Signs): Stack | undefined {
   if (!file(/^deno\.(?:jsonc?|lock)$/)) return undefined;
-  const line = `deno run -A --import penweave/register ${entry}`;
+  const line = `deno run -A --import npm:penweave/register ${entry}`;
   return { name: 'Deno', advice: ['To weave in Deno, run:', line], isFront: true };
 }
 

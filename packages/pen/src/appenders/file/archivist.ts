@@ -1,4 +1,4 @@
-import { builtin, errorCode, fs, threadId } from '../../runtime/platform.ts';
+import { builtin, errorCode, fs, process, threadId } from '../../runtime/platform.ts';
 import { openWithAccess } from './access.ts';
 import type { ArchiveFolder, StoredArchive } from './archive-folder.ts';
 import type { CleanupRule } from './cleanup.ts';

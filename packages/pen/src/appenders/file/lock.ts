@@ -1,4 +1,4 @@
-import { builtin, errorCode, fs, path, sleep } from '../../runtime/platform.ts';
+import { builtin, errorCode, fs, path, process, sleep } from '../../runtime/platform.ts';
 import { inFolderOf } from './in-folder-of.ts';
 
 const FORMAT = 'penweave-lock/1';
