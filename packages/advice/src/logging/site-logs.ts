@@ -58,6 +58,7 @@ export function observeIntoLog(
   };
   // With this, woven code passes over a level that is off, and makes no join point.
   const $inPlace = {
+    role: 's',
     rank: rankOf(level),
     gateAt: (signature: Signature) =>
       (loggerAt(signature) as { $gate?: object } | undefined)?.$gate,

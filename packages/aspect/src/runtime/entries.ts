@@ -2,7 +2,7 @@
 // over constants, which an optimiser takes into its caller, along with the advice.
 import { composeChain, type Step } from './chain.ts';
 import type { Reads } from './format.ts';
-import { type Gate, type InPlace, InPlacePoint, passOn, type Start } from './in-place.ts';
+import { InPlacePoint, type Start } from './in-place.ts';
 import { apply, filled } from './intrinsics.ts';
 import { operationOf } from './operations.ts';
 import { type Arguments, type Body, Point, type Proceed } from './point.ts';
@@ -51,32 +51,18 @@ class RestrictedPoint extends InPlacePoint {
   }
 }
 
-/** @param blank The join point for advice that reads nothing of it. */
 export function inPlaceEntry(
   start: Start,
   reads: Reads,
   sites: Sites,
-  blank: Point,
   misread: () => Error,
 ): Entry {
-  if (reads === 0) return () => start(blank);
+  // The function hands over the blank join point itself.
+  if (reads === 0) return start as unknown as Entry;
   if (reads === 2)
     return (index, self, args) => start(new Point(sites.at(index), self, self, args));
   const points = filled<Point | undefined>(sites.count, undefined);
   return (index) => start((points[index] ??= restrictedPoint(sites.at(index), misread)));
-}
-
-const unknownGate: Gate = { floor: -1 };
-
-/** For advice that is mostly switched off, as a trace is. */
-export function gatedEntry(start: Start, { rank, gateAt }: Required<InPlace>, sites: Sites): Entry {
-  const gates = filled(sites.count, unknownGate);
-  const enter = (index: number, self: unknown, args: Arguments): unknown => {
-    const site = sites.at(index);
-    if (gates[index] === unknownGate) gates[index] = gateAt(site.signature) ?? unknownGate;
-    return gates[index]!.floor > rank ? passOn : start(new InPlacePoint(site, self, args));
-  };
-  return (index, self, args) => (gates[index]!.floor > rank ? passOn : enter(index, self, args));
 }
 
 export function wrappingEntry(steps: ArrayLike<Step>, sites: Sites): Entry {

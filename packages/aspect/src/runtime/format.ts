@@ -66,18 +66,20 @@ export type SiteTable = SiteSpec[];
  * How the functions that share an entry call it.
  * - `first`: at the start of the body, which runs unless the entry gives `undefined`.
  * - `bracket`: the same, and how the body ended goes to the `Exit` that the entry gave.
+ * - `again`: as `first`, with the function itself, which the entry may call once more.
  * - `wrap`: with the body as a function, for the entry to call.
  */
-export type Form = 'first' | 'bracket' | 'wrap';
+export type Form = 'first' | 'bracket' | 'again' | 'wrap';
 
 /**
- * What the chain reads of its join point, and so what the entry is given: nothing (0), the number
+ * What the chain reads of its join point, and so what the entry is given: the blank one (0), the number
  * of the site (1), or also `this` and the arguments (2).
  */
 export type Reads = 0 | 1 | 2;
 
 /**
  * One letter for each step of a chain that runs in place. For around advice it is `t` if that
- * proceeds only as its last act, and `s` if it is split: see `in-place.ts`. For the rest it is `-`.
+ * proceeds only as its last act, `s` if it is split, and `c` if it then always
+ * gives its second half: see `in-place.ts`. For the rest it is `-`.
  */
 export type Roles = string;

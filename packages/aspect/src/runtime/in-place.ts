@@ -3,7 +3,8 @@
 //
 // Around advice can run so if the weaver has seen that `proceed()` is its last act: it gets a
 // `proceed` that only takes note. Advice that goes on afterwards must be split in two. It then ends
-// by handing its second half to `$later`, and has an `$inPlace` property to say that it can.
+// by handing its second half to `$later`, or, if it can end in no other way, by returning that half.
+// Its `$inPlace` property says which.
 import type { Advice } from '../advice.ts';
 import type { Signature } from '../join-point.ts';
 import { adviceOf, type AdviceLayer } from './chain.ts';
@@ -18,9 +19,12 @@ export type Start = (point: Point) => Exit | undefined;
 /** The advice has nothing to do at a site for as long as `floor` is above its `rank`. */
 export interface Gate {
   readonly floor: number;
+  /** The listener hears when `floor` may have changed. */
+  watch(listener: () => void): void;
 }
 
 export interface InPlace {
+  role: 's' | 'c';
   rank?: number;
   /** May give `undefined` if it cannot tell yet. */
   gateAt?(signature: Signature): Gate | undefined;
@@ -44,7 +48,7 @@ export function takeResult(): unknown {
   return value;
 }
 
-function skipWith(value: unknown): undefined {
+export function skipWith(value: unknown): undefined {
   result = value;
   return undefined;
 }

@@ -1,10 +1,9 @@
 import type { Bindings } from './bindings.ts';
 import type { AdviceLayer } from './chain.ts';
-import { type Entry, gatedEntry, inPlaceEntry, restrictedPoint, wrappingEntry } from './entries.ts';
+import { type Entry, inPlaceEntry, restrictedPoint, wrappingEntry } from './entries.ts';
 import type { AdviceStep, Chain, Form, ModuleName, Reads, Roles, SiteTable } from './format.ts';
 import {
   inPlaceOf,
-  type InPlace,
   InPlacePoint,
   nest,
   passOn,
@@ -16,11 +15,12 @@ import {
 import { append, apply, matches, newList, textOf, toArray } from './intrinsics.ts';
 import { DeferredDefault, unpacking } from './parameters.ts';
 import type { Arguments, Body, Point } from './point.ts';
+import { callingAgain, type Flag, gatedEntry } from './gated.ts';
 import { createSites, type Sites } from './site-table.ts';
 import { WovenFile } from './woven-file.ts';
 
 /** What the weaver would not have passed as a last act. A compiler makes none of it from one. */
-const goesOn = /\bfinally\s*\{|\bcatch\s*[({]|[^=!<>]=\s*[\w$]+\.proceed\(/;
+const goesOn = /\$later\b|\bfinally\s*\{|\bcatch\s*[({]|[^=!<>]=\s*[\w$]+\.proceed\(/;
 
 /** The runtime of a file in format 2. Woven code uses these members by name. */
 export class LinkedFile extends WovenFile {
@@ -52,6 +52,7 @@ export class LinkedFile extends WovenFile {
    *
    * @param install Makes the file's functions call an entry from now on. It is not called while an
    * aspect of the chain is loading.
+   * @param types Given, with `setFlag`, if those functions test a flag first: see `gated.ts`.
    */
   link(
     index: number,
@@ -59,14 +60,22 @@ export class LinkedFile extends WovenFile {
     reads: Reads,
     roles: Roles,
     install: (entry: Entry) => void,
+    types?: number[],
+    setFlag?: Flag['set'],
   ): Entry {
     const chain = this.#chains[index]!;
     const steps = this.#bindings.steps(chain);
-    const entry =
+    const isComplete = steps.length === chain.length;
+    let entry =
       form === 'wrap'
         ? wrappingEntry(steps, this.#sites)
         : this.#inPlace(chain, form, reads, roles);
-    if (steps.length === chain.length) install(entry);
+    if (types && isComplete) {
+      const inPlace = inPlaceOf((steps[0] as AdviceLayer).run);
+      if (inPlace) entry = gatedEntry(entry, inPlace, this.#sites, { types, set: setFlag! });
+    }
+    if (form === 'again') entry = callingAgain(entry);
+    if (isComplete) install(entry);
     return entry;
   }
 
@@ -107,16 +116,14 @@ export class LinkedFile extends WovenFile {
       if (!step) continue;
       const title = this.#bindings.title(chain[index] as AdviceStep);
       const own = this.#start(step, title, roles[index]!, form, reads);
-      if (chain.length === 1 && !step.test && !step.flows) {
-        // The function hands over `blank` itself, and takes no notice of the result.
-        if (step.kind === 'before' && form === 'first' && reads === 0) return step.run;
-        const inPlace = roles === 's' ? inPlaceOf(step.run) : undefined;
-        if (inPlace?.gateAt) return gatedEntry(own, inPlace as Required<InPlace>, this.#sites);
-      }
+      const isAlone = chain.length === 1 && !step.test && !step.flows;
+      // Such a function takes no notice of the result.
+      if (isAlone && step.kind === 'before' && reads === 0 && roles === '-' && form === 'first')
+        return step.run;
       const layer = this.#layer(step, own, reads);
       start = start ? nest(layer, start) : layer;
     }
-    return inPlaceEntry(start ?? (() => passOn), reads, this.#sites, this.blank, this.#readsMore);
+    return inPlaceEntry(start ?? (() => passOn), reads, this.#sites, this.#readsMore);
   }
 
   #layer({ kind, test }: AdviceLayer, own: Start, reads: Reads): Start {
@@ -129,12 +136,13 @@ export class LinkedFile extends WovenFile {
 
   #start(step: AdviceLayer, title: string, role: string, form: Form, reads: Reads): Start {
     const { kind, run } = step;
-    const fits = kind === 'around' ? role !== '-' : kind === 'before' || form === 'bracket';
+    const fits = kind === 'around' ? role !== '-' : kind === 'before' || form !== 'first';
     if (!fits) throw this.#bindings.outdated(`${title} is now ${kind} advice`);
     if (kind !== 'around') return startOf(step, reads === 0 ? this.blank : undefined);
     const misread = (): Error => this.#bindings.outdated(`${title} now proceeds in another way`);
     if (role === 't' && matches(goesOn, textOf(run))) throw misread();
-    if (role === 's' && !inPlaceOf(run)) throw this.#bindings.unsplit(title);
-    return startAround(run, misread);
+    if (role !== 't' && !inPlaceOf(run)) throw this.#bindings.unsplit(title);
+    if (role !== 't' && inPlaceOf(run)!.role !== role) throw misread();
+    return role === 'c' ? (run as Start) : startAround(run, misread);
   }
 }

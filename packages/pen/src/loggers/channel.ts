@@ -18,6 +18,7 @@ export class Channel {
   floor = 0;
   /** The lowest rank that any child was ever given. */
   #lowestChild = OFF_RANK;
+  #listeners: Set<() => void> | undefined;
   autoFill = false;
   trailingFields = false;
   filters: readonly FilterLike[] = [];
@@ -35,20 +36,31 @@ export class Channel {
     this.name = name;
   }
 
+  /** The listener hears when `floor` may have changed. */
+  watch(listener: () => void): void {
+    (this.#listeners ??= new Set()).add(listener);
+  }
+
   allowChildAt(rank: number): void {
     this.#lowestChild = Math.min(this.#lowestChild, rank);
-    this.floor = Math.min(this.floor, rank);
+    this.#setFloor(Math.min(this.floor, rank));
   }
 
   update(): void {
     const { own, given } = this;
     this.threshold = rankOf(own.level ?? this.environmentLevel ?? given.level ?? 'INFO');
-    this.floor = Math.min(this.threshold, this.#lowestChild);
+    this.#setFloor(Math.min(this.threshold, this.#lowestChild));
     this.autoFill = own.autoFillLoggerContext ?? given.autoFillLoggerContext ?? false;
     this.trailingFields = own.trailingFields ?? given.trailingFields ?? false;
     this.filters = [...given.filters, ...own.filters];
     this.enhancers = [...given.enhancers, ...own.enhancers];
     this.appenders = [...new Set([...given.appenders, ...own.appenders])].map(guarded);
     this.appenders.forEach(track);
+  }
+
+  #setFloor(floor: number): void {
+    if (floor === this.floor) return;
+    this.floor = floor;
+    this.#listeners?.forEach((listener) => listener());
   }
 }

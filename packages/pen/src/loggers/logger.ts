@@ -102,7 +102,7 @@ export class Logger extends Configurable {
   }
 
   /** @internal For woven code: no record of a rank below its `floor` gets past this logger. */
-  get $gate(): { readonly floor: number } {
+  get $gate(): Pick<Channel, 'floor' | 'watch'> {
     return this.#channel;
   }
 

@@ -6,6 +6,7 @@ import {
   containsNode,
   dottedPath,
   type FunctionNode,
+  isFunction,
   type Node,
   parametersOf,
   staticKey,
@@ -34,6 +35,8 @@ export interface Split {
   call: oxc.CallExpression;
   /** The statement or expression with which the second half starts. */
   from: Node;
+  /** Whether the first half has no `return`, so that it always leads to the second. */
+  isCertain: boolean;
 }
 
 const readsOfKey = new Map<string | undefined, Reads>([
@@ -134,7 +137,7 @@ function disposes(fn: FunctionNode): boolean {
 }
 
 /** The runtime takes such text as a sign that the advice has changed since the weave. */
-const goesOn = /\bfinally\b|\bcatch\b|=\s*[\w$]+\.proceed\(/;
+const goesOn = /\$later\b|\bfinally\b|\bcatch\b|=\s*[\w$]+\.proceed\(/;
 
 function proceedsOf(
   module: SourceModule,
@@ -147,7 +150,11 @@ function proceedsOf(
   const from = more.length === 0 ? openedBy(module, fn, call) : undefined;
   if (!from || first?.type !== 'Identifier' || /[\r\n]/.test(module.textOf(call))) return 'freely';
   const isLast = calls.every((each) => each === call || each.start < from.start);
-  return isLast && standsAlone(fn, from) ? { joinPoint: first.name, call, from } : 'freely';
+  if (!isLast || !standsAlone(fn, from)) return 'freely';
+  const returnsEarly = containsNode(fn.body!, (node) =>
+    node.start >= from.start || isFunction(node) ? 'skip' : node.type === 'ReturnStatement',
+  );
+  return { joinPoint: first.name, call, from, isCertain: !returnsEarly };
 }
 
 function isLastAct(expression: Node): boolean {

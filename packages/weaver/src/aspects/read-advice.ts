@@ -12,7 +12,7 @@ export interface AdviceReading {
    * How around advice can run beside a body that stays in place: as it is, since it proceeds
    * `last`; in two halves, which the weaver must `split` or which are `ready`; or not at all.
    */
-  inPlace: 'last' | 'split' | 'ready' | undefined;
+  inPlace: 'last' | 'split' | 'split for certain' | 'ready' | undefined;
 }
 
 /** Which advice the weaver may count on. */
@@ -39,12 +39,10 @@ export function readAdvice(
     return { reads: 2, replacesArguments, inPlace: isReady ? 'ready' : undefined };
   }
   const { reads, proceeds } = shape;
-  const canSplit = typeof proceeds === 'object' && trust.splits(module.path);
-  return {
-    reads,
-    replacesArguments,
-    inPlace: proceeds === 'last' ? 'last' : canSplit ? 'split' : undefined,
-  };
+  if (proceeds === 'last') return { reads, replacesArguments, inPlace: 'last' };
+  if (proceeds === 'freely' || !trust.splits(module.path))
+    return { reads, replacesArguments, inPlace: undefined };
+  return { reads, replacesArguments, inPlace: proceeds.isCertain ? 'split for certain' : 'split' };
 }
 
 /** The expression, or what the file declares under its name and never changes. */

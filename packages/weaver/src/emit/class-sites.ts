@@ -94,7 +94,7 @@ function wrapValue(file: WovenFile, value: Node, open: string, close: string, sh
  */
 export function weaveImplicitConstructor(file: WovenFile, site: Site, node: oxc.Class): void {
   const run = (args: string): string =>
-    `${file.entryCall(site, wrapping, '', 'this', args)},()=>{})`;
+    `${file.entryCall(site, file.entryFor(site, wrapping), '', 'this', args)},()=>{})`;
   if (node.superClass && node.decorators.length > 0) {
     // With a constructor of its own the class would stop inheriting its `design:paramtypes`.
     appendElements(file, node, `#${file.prefix}=${run('[]')};`);

@@ -52,13 +52,15 @@ export function addFrame(file: WovenFile, specify: Specify, footerOffset: number
 }
 
 /** A function that replaces itself with the runtime's, once the aspects of its chain have loaded. */
-function entryCode(file: WovenFile, { name, chain, plan: { form, reads, roles } }: Entry): string {
+function entryCode(file: WovenFile, { name, chain, plan, flag, types }: Entry): string {
   const { prefix } = file;
-  const link = `${prefix}R.link(${chain},"${form}",${reads},"${roles}",e=>${name}=e)`;
-  const blank = reads === 0 ? `${prefix}j=${prefix}R.blank` : 'n';
+  const { form, reads, roles } = plan;
+  const gate = flag ? `,[${[...types.values()]}],q=>${flag}=q` : '';
+  const link = `${prefix}R.link(${chain},"${form}",${reads},"${roles}",e=>${name}=e${gate})`;
+  const first = reads === 0 ? `${prefix}j=${prefix}R.blank` : 'n';
   const unadvised =
-    form === 'wrap' ? `${file.use('J')}(b,t,a)` : form === 'first' ? '1' : file.use('P');
-  return `function ${name}(n,t,a,b){return ${prefix}F()?${link}(${blank},t,a,b):${unadvised}}`;
+    form === 'wrap' ? `${file.use('J')}(b,t,a)` : form === 'bracket' ? file.use('P') : '1';
+  return `function ${name}(n,t,a,b){return ${prefix}F()?${link}(${first},t,a,b):${unadvised}}`;
 }
 
 /** Polyfills declare a `globalThis` of their own. */

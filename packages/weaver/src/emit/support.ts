@@ -27,13 +27,9 @@ export const support = {
   },
   /** Runs the static code of a class that can take no block. */
   Z: { code: 'function $Z(c,f){f(c);return c}' },
-  /** In an aspect's file: marks advice as split, and hands over or runs its second half. */
-  M: { code: 'function $M(f){f.@inPlace={__proto__:null};return f}' },
-  T: {
-    code:
-      'function $T(j,k){if(j.@later)return j.@later(k);' +
-      'try{var v=j.proceed()}catch($e){return k($e,1)}return k(v)}',
-  },
+  /** In an aspect's file: marks advice as split, and proceeds between its halves. */
+  M: { code: 'function $M(f,role){f.@inPlace={__proto__:null,role};return f}' },
+  T: { code: 'function $T(j,k){try{var v=j.proceed()}catch($e){return k($e,1)}return k(v)}' },
   /** Stands in for a callee. It lets go of the receiver in `$t`. */
   C: {
     code: 'var $t;function $C(s,t,o,f){$t=0;return $F()?$R.call(s,t,o,f):(...a)=>$C.call.call(f,o,...a)}',

@@ -49,6 +49,9 @@ export interface Entry {
   name: string;
   chain: number;
   plan: Plan;
+  /** If the plan is gated: its variable, and one site of each declaring type that it stands for. */
+  flag: string | undefined;
+  types: Map<string | undefined, number>;
 }
 
 /** A file in the making. What it writes for the runtime is format 2 of `@penweave/aspect`. */
@@ -116,20 +119,24 @@ export class WovenFile {
     return this.#hasServerCode && isInServerFunction(this.module, node);
   }
 
-  /** The call by which a function runs its advice, less the closing parenthesis. */
-  entryCall(site: Site, plan: Plan, flags: string, self: string, args: string): string {
+  entryFor(site: Site, plan: Plan): Entry {
     const chain = this.#chainIndex(site.steps);
     const key = `${chain}${plan.form}`;
-    const entry = this.entries.get(key) ?? {
-      name: `${this.prefix}a${this.entries.size}`,
-      chain,
-      plan,
-    };
-    this.entries.set(key, entry);
-    if (plan.reads === 0)
-      return `${entry.name}(${plan.form === 'first' && plan.roles === '-' ? `${this.prefix}j` : ''}`;
+    const { prefix, entries } = this;
+    if (!entries.has(key)) {
+      const flag = plan.isGated ? this.variable() : undefined;
+      entries.set(key, { name: `${prefix}a${entries.size}`, chain, plan, flag, types: new Map() });
+    }
+    return entries.get(key)!;
+  }
+
+  /** The call by which a function runs its advice, less the closing parenthesis. */
+  entryCall(site: Site, entry: Entry, flags: string, self: string, args: string): string {
+    const { name, plan, chain, types } = entry;
+    if (plan.reads === 0) return `${name}(${this.prefix}j`;
     const index = this.sites.push(this.#spec(site, flags, chain)) - 1;
-    return `${entry.name}(${index}${plan.reads === 2 ? `,${self},${args}` : ''}`;
+    if (plan.isGated) types.set(site.shadow.signature.declaringType?.name, index);
+    return `${name}(${index}${plan.reads === 2 ? `,${self},${args}` : ''}`;
   }
 
   /** The string literal that describes a site to the runtime. */

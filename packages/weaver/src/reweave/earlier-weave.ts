@@ -8,6 +8,7 @@ import {
   type Node,
   staticKey,
   unwrap,
+  wrapped,
 } from '../source/nodes.ts';
 import { isTypeScript } from '../source/parse.ts';
 import type { SourceModule } from '../source/source-module.ts';
@@ -91,7 +92,8 @@ export function isGenerated(node: Node): boolean {
   if (isFunction(node)) {
     if (takesGeneratedName(node)) return true;
     // An inner function is an argument, bare or as `{ name: function () {…} }.name`.
-    const holder = node.parent?.type === 'Property' ? node.parent.parent!.parent! : undefined;
+    const { parent } = wrapped(node);
+    const holder = parent?.type === 'Property' ? parent.parent!.parent! : undefined;
     return isGeneratedCall(holder?.type === 'MemberExpression' ? holder.parent : node.parent);
   }
   if (node.type !== 'MemberExpression') return isGeneratedCall(node);

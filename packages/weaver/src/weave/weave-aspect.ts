@@ -18,7 +18,7 @@ export function splitAroundAdvice(file: WovenFile, program: Program): void {
     if (!advice || !isFunction(fn)) continue;
     const { proceeds } = shapeOfAdvice(module, fn);
     if (typeof proceeds !== 'object' || constants.apiCall({ module, node }) !== 'around') continue;
-    markSplit(file, advice);
+    markSplit(file, advice, proceeds);
     if (!done.has(fn)) splitAdvice(file, fn, proceeds);
     done.add(fn);
   }

@@ -3,9 +3,8 @@ import { executionStart } from '../../shadows/function-shape.ts';
 import { constructedClass } from '../../source/context.ts';
 import { depthOf, directivesOf, type FunctionNode, type Node } from '../../source/nodes.ts';
 import type { Usage } from '../../source/outline.ts';
-import type { Plan } from '../plan.ts';
 import type { Site } from '../step.ts';
-import type { WovenFile } from '../woven-file.ts';
+import type { Entry, WovenFile } from '../woven-file.ts';
 
 /** The parts of one function's weave. */
 export interface Execution {
@@ -59,7 +58,7 @@ function bodyStart(
 }
 
 /** The call of the entry, less its closing parenthesis. */
-export function entryCall({ file, site, fn, isLate, self, args }: Execution, plan: Plan): string {
+export function entryCall({ file, site, fn, isLate, self, args }: Execution, entry: Entry): string {
   const flags = (fn.async ? 'a' : '') + (fn.generator ? 'g' : '') + (isLate ? 'l' : '');
-  return file.entryCall(site, plan, flags, self, args);
+  return file.entryCall(site, entry, flags, self, args);
 }

@@ -2,12 +2,18 @@
 //
 //   function f(a) {pw$a0(pw$j); … }
 //   function f(a) {if(!pw$a0(7,this,arguments))return pw$R.result(); … }
-//   function f(a) {var pw$x=pw$a0(),pw$r;pw$l:try{ … {pw$r=a;break pw$l} … }
+//   function f(a) {var pw$x=pw$a0(pw$j),pw$r;pw$l:try{ … {pw$r=a;break pw$l} … }
 //     catch(pw$e){return pw$x(pw$e,1)}return pw$x(pw$r)}
 //
-// The last has no `finally`, which engines optimise less well than a jump.
+// The last has no `finally`, which engines optimise less well than a jump. Even so it costs
+// more than advice that is switched off should. Under such advice, a function that can name itself
+// only tests a flag, and if need be is called again from inside the advice:
+//
+//   function f(a) {if(!pw$0&&!pw$a0(7,this,arguments,f))return pw$R.result(); … }
 import type * as oxc from 'oxc-parser';
 import { parameterNames } from '../../shadows/function-shape.ts';
+import { directEvals, ownName } from '../../shadows/own-name.ts';
+import { isStrict } from '../../source/context.ts';
 import {
   containsNode,
   depthOf,
@@ -22,21 +28,26 @@ import { entryCall, type Execution } from './execution.ts';
 
 /** @param prelude Statements that belong to the body, ahead of its own. */
 export function weaveInPlace(execution: Execution, plan: Plan, prelude: string): void {
-  const { file, fn, offset, lead, depth } = execution;
+  const { file, site, fn, offset, lead, depth } = execution;
   const { edits, prefix } = file;
   const body = fn.body!;
   const isBlock = body.type === 'BlockStatement';
-  const call = `${entryCall(execution, plan)})`;
+  const entry = file.entryFor(site, plan);
+  const { flag } = entry;
+  const call = `${entryCall(execution, entry)}${plan.form === 'again' ? `,${ownName(file.module, fn)}` : ''})`;
   const skip = `return${fn.generator ? ' yield*' : ' '}${prefix}R.result();`;
-  if (plan.form === 'first') {
-    const start = plan.maySkip ? `if(!${call})${skip}` : `${call};`;
+  if (plan.form !== 'bracket') {
+    const test = `if(${flag ? `!${flag}&&` : ''}!${call})`;
+    const start = plan.maySkip || flag ? test + skip : `${call};`;
     edits.open(offset, lead + start + prelude + (isBlock ? '' : 'return '), depth);
     if (!isBlock) edits.close(body.end, '}', depth);
     return;
   }
   const [exit, result, error] = [`${prefix}x`, `${prefix}r`, `${prefix}e`];
-  const start = `${lead}var ${exit}=${call},${result};${plan.maySkip ? `if(!${exit})${skip}` : ''}`;
-  const end = `catch(${error}){return ${exit}(${error},1)}return ${exit}(${result})}`;
+  const start = `${lead}var ${exit}=${flag ? `!${flag}&&` : ''}${call},${result};${plan.maySkip ? `if(!${exit})${skip}` : ''}`;
+  const end = flag
+    ? `catch(${error}){return(${exit}||${file.use('P')})(${error},1)}return ${exit}?${exit}(${result}):${result}}`
+    : `catch(${error}){return ${exit}(${error},1)}return ${exit}(${result})}`;
   if (isBlock) {
     const { label, reset } = redirectReturns(execution, body);
     edits.open(offset, `${start}${label}try{${prelude}`, depth);
@@ -99,7 +110,8 @@ function redirectReturns(
 
 /** Whether the body ends when it returns, and means the same inside a block. */
 export function canBracket(execution: Execution): boolean {
-  const { fn, usage, isLate } = execution;
+  const { fn, isLate } = execution;
+  const { module } = execution.file;
   if (fn.async || fn.generator || isLate) return false;
   if (fn.body!.type !== 'BlockStatement') return true;
   const functions: string[] = [];
@@ -108,13 +120,14 @@ export function canBracket(execution: Execution): boolean {
   forEachStatement(execution, (node) => {
     hasWith ||= node.type === 'WithStatement';
     if (node.type !== 'FunctionDeclaration') return;
-    functions.push(node.id!.name);
-    hasOwnFunctions ||= node.parent === fn.body || node.parent!.type === 'LabeledStatement';
+    const isOwn = node.parent === fn.body || node.parent!.type === 'LabeledStatement';
+    hasOwnFunctions ||= isOwn;
+    if (isOwn || !isStrict(module, fn)) functions.push(node.id!.name);
   });
   if (!hasOwnFunctions || hasWith) return !hasWith;
   // In a block, a function's name can be nothing else's.
   const others = [...parameterNames(fn), ...hoistedVariables(fn.body!).map(([name]) => name)];
   const names = new Set(functions);
-  const mayEval = usage ? usage.eval : /\beval\b/.test(execution.file.module.textOf(fn));
+  const mayEval = directEvals(module).some(({ start }) => start > fn.start && start < fn.end);
   return names.size === functions.length && !others.some((name) => names.has(name)) && !mayEval;
 }

@@ -160,11 +160,14 @@ function callOf(execution: Execution, inner: Inner): [string, string] {
   const { file, site, fn } = execution;
   // `return await` settles a tick after the inner function does; a plain `return` would take three.
   const keyword = fn.generator ? 'return yield*' : fn.async ? 'return await ' : 'return ';
-  const head = `${inner.setup}${keyword}${entryCall(execution, wrapping)},`;
+  const head = `${inner.setup}${keyword}${entryCall(execution, file.entryFor(site, wrapping))},`;
   // The key gives the inner function the outer one's name in stack traces.
   const { name } = site.shadow.signature;
   const key = /^(?!__proto__|\d)[\w$]+$/.test(name) && !inner.isMethod ? name : 'm';
-  const [open, close] = [inner.isMethod ? inner.open : `{${key}:${inner.open}`, `}.${key}`];
+  // The parentheses make an engine compile it at once, and not parse it a second time to run it.
+  const [open, close] = inner.isMethod
+    ? [inner.open, `}.${key}`]
+    : [`{${key}:(${inner.open}`, `)}.${key}`];
   if (!inner.adapter) return [head + open, `${close})`];
   const [adapter, args] = inner.adapter;
   return [`${head}${file.use(adapter)}(${open}`, `${close},${args},arguments))`];

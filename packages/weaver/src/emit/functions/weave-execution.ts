@@ -6,6 +6,7 @@ import {
   keepsParameters,
   parameterNames,
 } from '../../shadows/function-shape.ts';
+import { ownName } from '../../shadows/own-name.ts';
 import { constructedClass } from '../../source/context.ts';
 import type { FunctionNode } from '../../source/nodes.ts';
 import { declaredIn } from '../../source/scopes.ts';
@@ -44,11 +45,21 @@ export function weaveExecution(file: WovenFile, site: Site, fn: FunctionNode): v
 function planAt(execution: Execution): Plan {
   const { site, fn, usage } = execution;
   const plan = planFor(site.steps);
-  if (plan.form === 'bracket' && !canBracket(execution)) return wrapping;
+  if (plan.isGated && canRunAgain(execution)) plan.form = 'again';
+  else if (plan.form === 'bracket' && !canBracket(execution)) return wrapping;
   // Sloppy code may declare an `arguments` of its own, which then has to move out of the way.
   const declaresArguments =
     usage?.arguments && [fn, fn.body!].some((scope) => declaredIn(scope, 'arguments', 'value'));
   return plan.reads === 2 && declaresArguments ? wrapping : plan;
+}
+
+/** Whether calling the function once more from its start has no effect but to go on with it. */
+function canRunAgain({ file, fn, usage }: Execution): boolean {
+  if (fn.async || fn.generator || usage?.newTargets.length || file.isInServerFunction(fn))
+    return false;
+  const bindsQuietly =
+    hasSimpleParameters(fn) || (!hasPatterns(fn) && defaultsToDefer(fn)?.length === 0);
+  return bindsQuietly && ownName(file.module, fn) !== undefined;
 }
 
 function argumentsOf({ file, fn, usage }: Execution, plan: Plan, isPlain: boolean): string {
