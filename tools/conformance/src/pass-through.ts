@@ -23,7 +23,7 @@ const members: Record<Mode, string> = {
   around: 'pass: around(everything, (jp) => (tally.runs++, jp.proceed()))',
   'before-after':
     'enter: before(everything, () => { tally.runs++; }), ' +
-    'leave: after(everything, () => { tally.runs++; })',
+    'leave: after(everything, (jp) => { tally.runs++; jp.args; })',
   // The weaver cannot tell what becomes of this join point, so it must use the general chain.
   'opaque-around': 'pass: around(everything, (jp) => countAndProceed(jp))',
 };
