@@ -26,6 +26,9 @@ try {
   for (const file of ['module.mjs', 'script.cjs'])
     fs.writeFileSync(at(`woven/${file}.txt`), node('woven', `lib/${file}`));
 
+  node('in-place', command, 'build', '-d', 'out');
+  fs.writeFileSync(at('in-place/main.txt'), node('in-place', 'out/main.js'));
+
   node('project', command, 'build');
   copyState(at('project/.penweave'), at('project/state'), [
     [scratch, '<fixture>'],
@@ -35,7 +38,8 @@ try {
 
   node('.', 'write-log.mjs', '1', '7', '100');
 
-  for (const path of ['node_modules', 'woven/.penweave', 'project/.penweave']) remove(path);
+  for (const path of ['node_modules', 'woven/.penweave', 'in-place/.penweave', 'project/.penweave'])
+    remove(path);
   fs.cpSync(scratch, target, { recursive: true });
 } finally {
   remove('.');

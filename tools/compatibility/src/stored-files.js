@@ -10,7 +10,7 @@ export const command = join(workspace, 'packages/penweave/bin/penweave.js');
 
 export function linkRuntime(dir) {
   mkdirSync(join(dir, 'node_modules/@penweave'), { recursive: true });
-  for (const name of ['aspect', 'pen'])
+  for (const name of ['advice', 'aspect', 'pen'])
     symlinkSync(
       join(workspace, 'packages', name),
       join(dir, 'node_modules/@penweave', name),

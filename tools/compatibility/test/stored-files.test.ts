@@ -73,6 +73,14 @@ describe.each(versions)('the files of version %s', (version) => {
       expect(readFolder(join(cwd, 'lib'))).toEqual(readFolder(join(cwd, 'unwoven')));
     });
 
+    // Format 1 has no such forms.
+    if (version !== '0.1.0') {
+      test('run their advice in place', async () => {
+        const cwd = open('in-place');
+        expect(await node(cwd, 'out/main.js')).toBe(fs.readFileSync(join(cwd, 'main.txt'), 'utf8'));
+      });
+    }
+
     test('run when they were compiled from TypeScript', async () => {
       expect(await node(open('project'), 'out/main.js')).toBe(
         'method-execution(number shop.cart.Cart.total(number))\n40\n',

@@ -47,7 +47,7 @@ test('every block of JavaScript or TypeScript type-checks, and every sample runs
   const code = blocks
     .filter(({ language, isExample }) => language === 'js' || (language === 'ts' && !isExample))
     // Woven code is shown in part.
-    .filter(({ body }) => !body.includes('$pw'))
+    .filter(({ body }) => !body.includes('pw$'))
     .map((block, index) => ({ ...block, stem: `${block.page}-${index}` }));
   expect(code.length).toBeGreaterThan(30);
   const cwd = createProject({

@@ -3,7 +3,8 @@
 // array or a map, and does not iterate. What syntax cannot do, it does with these, taken at load.
 
 export const { construct, defineProperty, getOwnPropertyDescriptor } = Reflect;
-export const { freeze, getPrototypeOf, setPrototypeOf } = Object;
+export const { freeze, getPrototypeOf } = Object;
+const { setPrototypeOf } = Object;
 export const { isArray } = Array;
 export const { Error, RegExp, TypeError } = globalThis;
 export const { asyncIterator, iterator } = Symbol;

@@ -15,7 +15,7 @@ export function prependElements(file: WovenFile, node: oxc.Class, text: string):
   file.edits.open(node.body.start + 1, text, depthOf(node));
 }
 
-export function appendElements(file: WovenFile, node: oxc.Class, text: string): void {
+function appendElements(file: WovenFile, node: oxc.Class, text: string): void {
   file.edits.open(node.body.end - 1, `;${text}`, depthOf(node));
 }
 

@@ -126,9 +126,8 @@ function requireLink(
   const require = isShadowed ? 'module.require' : 'require';
   const key = quote(wholeExport === 'is' ? '$pw1' : exportName);
   const value = wholeExport === 'is' ? 'm' : `m[${key}]`;
-  // Node warns of reading what a CommonJS module in a cycle has not exported yet. Compilers declare
-  // every export of an ES module at its top.
-  const result = source.isEsModule ? value : `${key}in m?${value}:void 0`;
+  // Node warns of reading what a module in a cycle has not exported yet.
+  const result = `${key}in m?${value}:void 0`;
   // What turns this file into CommonJS does the same to the aspect beside it. Any other aspect may
   // be an ES module, which cannot be required while it is loading.
   const isCompiledAlike =
@@ -136,16 +135,20 @@ function requireLink(
     source.isEsModule &&
     extname(path) === extname(module.path) &&
     source.identity.package?.name === module.identity.package?.name;
-  const body = isCompiledAlike
-    ? `return ${require}(${specifier})[${key}]`
-    : `try{var m=${require}(${specifier});return ${result}}` +
-      `catch(e){if(!m&&e.code!="ERR_REQUIRE_CYCLE_MODULE")throw e}`;
+  const onCycle = isCompiledAlike
+    ? ''
+    : 'catch(e){if(!m&&e.code!="ERR_REQUIRE_CYCLE_MODULE")throw e}';
+  // Loading may call a built-in that this very file has replaced.
+  const isLoading = `${name}b`;
+  const body =
+    `if(!${isLoading})try{${isLoading}=1;var m=${require}(${specifier});return ${result}}` +
+    `${onCycle}finally{${isLoading}=0}`;
   return {
     header: '',
     getter: name,
     read: '',
     value: `${name}()`,
-    footer: `function ${name}(){${body}}${name}();`,
+    footer: `var ${isLoading};function ${name}(){${body}}${name}();`,
   };
 }
 

@@ -32,3 +32,9 @@ export const ASPECTS: Record<string, (pointcut: string) => string> = {
   ),
   [TRACE]: traceOff,
 };
+
+/** Advice that needs a join point at every call. It has no target. */
+export const HEAVIER_ASPECTS: typeof ASPECTS = {
+  'before, with args': counting('before', '(jp) => { count += jp.args.length >= 0 ? 1 : 0; }'),
+  'around, unread': counting('around', '(jp) => { count++; return jp.proceed(...jp.args); }'),
+};

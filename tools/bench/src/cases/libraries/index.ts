@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Case, Preparation, Side } from '../../case.ts';
 import { digest } from '../../digest.ts';
-import { ASPECTS, TRACE, UNWOVEN } from './aspects.ts';
+import { ASPECTS, HEAVIER_ASPECTS, TRACE, UNWOVEN } from './aspects.ts';
 import { inChromium, writePage } from './in-chromium.ts';
 import { inNode, NODE } from './in-node.ts';
 import { acorn } from './jobs/acorn.ts';
@@ -129,6 +129,11 @@ function depthCase(setting: Setting): Case<Fixture> {
   };
 }
 
+function heavierCase(job: Job): Case<Fixture> {
+  const setting = { ...SETTINGS[0]!, name: 'heavier', rounds: 3 };
+  return { ...inSetting(job, setting, Object.keys(HEAVIER_ASPECTS)), targets: [] };
+}
+
 const [WARM, AHEAD] = ['loader, warm cache', 'built ahead'];
 const underLoader = inNode(['--import', 'penweave/register']);
 
@@ -160,5 +165,6 @@ export default [
     ...[acorn, typescript, react, marked].map((job) => speedCase(job, setting)),
     depthCase(setting),
   ]),
+  ...[acorn, typescript, react, marked].map(heavierCase),
   warmStart,
 ];

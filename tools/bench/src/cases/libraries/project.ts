@@ -3,7 +3,7 @@ import { dirname, join, sep } from 'node:path';
 import type { Preparation } from '../../case.ts';
 import { EVERY_FUNCTION } from '../advice/woven-project.ts';
 import { node, PENWEAVE } from '../build/commands.ts';
-import { ASPECTS, UNWOVEN } from './aspects.ts';
+import { ASPECTS, HEAVIER_ASPECTS, UNWOVEN } from './aspects.ts';
 import { installed } from './jobs/job.ts';
 import type { Job } from './jobs/job.ts';
 
@@ -67,7 +67,7 @@ async function create(dir: string, job: Job, side: string, quick: boolean): Prom
   const inPackages = names.map((name) => `package("${name}")`).join(' || ');
   const pointcut = job.pointcut ?? `(${EVERY_FUNCTION} || execution(new(..))) && (${inPackages})`;
   write('penweave.json', JSON.stringify({ weaveDependencies: names }));
-  write('src/advised.aspect.js', ASPECTS[side]!(pointcut));
+  write('src/advised.aspect.js', (ASPECTS[side] ?? HEAVIER_ASPECTS[side])!(pointcut));
   write('src/main.js', WOVEN_MAIN);
   // A warning would mean that some function is left without its advice.
   await node([...PENWEAVE, '-failOnWarning'], dir);
