@@ -18,7 +18,7 @@ export interface AspectView {
   members: { key: string; kind: string; pointcut?: string; span?: Span; matches: Match[] }[];
 }
 
-export function remarkOn({ conditional, skipped }: Match): string {
+export function remarkOn({ conditional, skipped }: Pick<Match, 'conditional' | 'skipped'>): string {
   return skipped ? ` (not woven: ${skipped})` : conditional ? ' (tested at run time)' : '';
 }
 

@@ -11,6 +11,9 @@ import type { Help } from '../../output/help.ts';
 import { exitStatus, print, printJson, printProblems } from '../../output/terminal.ts';
 import type { Answer } from './answer.ts';
 import { explainAspects, namesAspect } from './aspects.ts';
+import { compare } from './compare/compare.ts';
+import { readSaved, savedOf } from './compare/saved.ts';
+import type { Saved } from './compare/saved.ts';
 import { writePage } from './html/write-page.ts';
 import { explainFile, explainLine, readPlace } from './place.ts';
 import { explainPointcut } from './pointcut.ts';
@@ -20,6 +23,8 @@ interface ExplainSettings extends ProjectSettings {
   json?: boolean;
   html?: boolean;
   out?: string;
+  /** The earlier answer to compare with. */
+  before?: Saved;
 }
 
 export const HELP: Help = {
@@ -32,6 +37,7 @@ export const HELP: Help = {
       'the advice there, and the clause that keeps other advice out',
     'penweave explain Audit.guard': 'the matches of one member',
     'penweave explain --html': 'the aspects and the advised source as one page',
+    'penweave explain --compare main.json': 'the advice gained and lost since that --json output',
   },
 };
 
@@ -49,6 +55,12 @@ export const FLAGS: FlagGroups<ExplainSettings> = {
       help: 'Where the page goes; by default penweave-explain.html',
       apply: (settings, file) => void (settings.out = reportFile('--out', file, 'weave.html')),
     },
+    {
+      names: ['--compare'],
+      value: 'FILE',
+      help: 'List what differs from this saved --json; a second file stands for the present',
+      apply: (settings, file) => void (settings.before = readSaved(file)),
+    },
     HELP_FLAG,
   ],
   Inputs: INPUT_FLAGS,
@@ -57,6 +69,10 @@ export const FLAGS: FlagGroups<ExplainSettings> = {
 export async function run(args: readonly string[]): Promise<number> {
   const settings: ExplainSettings = { config: {} };
   const subject = readArguments(args, settings);
+  if (settings.before && subject?.endsWith('.json')) {
+    show(compare(settings.before, readSaved(subject)), settings);
+    return 0;
+  }
   let status = 0;
   const { problems } = await build({
     configFile: settings.configFile,
@@ -82,6 +98,7 @@ function readArguments(args: readonly string[], settings: ExplainSettings): stri
   const page = operands.findIndex((operand) => operand.endsWith('.html'));
   if (settings.html && page >= 0) settings.out ??= operands.splice(page, 1)[0];
   if (settings.json && settings.html) usageError('--json cannot be combined with --html');
+  if (settings.before && settings.html) usageError('--compare cannot be combined with --html');
   if (settings.out !== undefined && !settings.html) usageError('--out goes with --html');
   if (operands.length > 1) {
     usageError(`explain takes one subject, but got ${operands.length}`, [
@@ -99,10 +116,17 @@ function explain(
   const survey = new Survey(program);
   const answer = answerTo(survey, subject, settings);
   if (settings.html) print(writePage(answer.aspects, survey, settings.out));
-  else if (settings.json) printJson(answer.json);
-  else print(answer.lines.join('\n'));
+  else if (!settings.before) show(answer, settings);
+  // A file that does not parse has no matches, and would seem to have lost its advice.
+  else if (exitStatus(survey.problems) === 0)
+    show(compare(settings.before, savedOf(answer.json, 'The present answer')), settings);
   printProblems(survey.problems);
   return exitStatus(survey.problems);
+}
+
+function show({ json, lines }: Answer, settings: ExplainSettings): void {
+  if (settings.json) printJson(json);
+  else print(lines.join('\n'));
 }
 
 function answerTo(survey: Survey, subject: string | undefined, settings: ExplainSettings): Answer {
