@@ -1,7 +1,7 @@
 import { copyFileSync } from 'node:fs';
 import { bundle } from 'penweave-bundling';
 
-const EXPORTED = ['index', 'internal-imports', 'receipt'];
+const EXPORTED = ['index', 'internal', 'receipt'];
 const LOADED_BY_PATH = ['coordinator', 'phases/index', 'processors/worker'];
 
 await bundle([...EXPORTED, ...LOADED_BY_PATH], ['@penweave/project/internal/stamp']);

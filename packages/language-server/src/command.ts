@@ -27,7 +27,7 @@ const command: Command = {
       writer: new StreamMessageWriter(process.stdout),
     };
     // An editor that is killed sends no `exit`.
-    process.stdin.on('end', () => process.exit(1));
+    process.stdin.on('end', () => process.exit(0));
     process.stdout.on('error', () => process.exit(1));
     const { serve } = await import('./server.ts');
     const front = flags.typescript && (await import('./typescript/front.ts'));

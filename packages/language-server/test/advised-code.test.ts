@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { tsconfig } from '../../build/test/project.ts';
 import { aspect, CART, eventually, logging, shop, startEditor } from './editor.ts';
 
 const [SOURCE, AUDIT] = ['src/shop/cart.ts', 'src/audit.aspect.ts'];
@@ -18,7 +19,7 @@ test('lenses and a hover name each advice in order, and lead to it', async () =>
   const place = editor.at(SOURCE, 'a|dd(item');
   const { contents, range } = await editor.ask('hover', place);
   expect(contents.value).toBe(
-    'Advice at `method-execution(void shop.cart.Cart.add(string))`, from the outermost in:\n\n' +
+    'Advice at `method-execution(void shop.cart.Cart.add(string))`\n\n' +
       `1. around [\`Audit.time\`](<${editor.uriOf(AUDIT)}#L3>)\n` +
       `2. before [\`Audit.log\`](<${editor.uriOf(AUDIT)}#L4>) (tested at run time)`,
   );
@@ -137,4 +138,23 @@ test('the program is that of the build, with woven packages and files that only 
     '5: No matches',
   ]);
   expect(await editor.lenses('node_modules/tiny/index.js')).toEqual(['1: before Audit.dep']);
+});
+
+test('the aspects beside a tsconfig that only lists projects apply in each of them', async () => {
+  const member = tsconfig({ composite: true, outDir: 'dist' });
+  const project = shop({
+    'tsconfig.json': { files: [], references: [{ path: 'core' }, { path: 'app' }] },
+    'penweave.json': { aspectLibraries: ['aspects'] },
+    'aspects/audit.aspect.js': logging('execution(* add(..))'),
+    'core/tsconfig.json': member,
+    'core/src/cart.ts': CART,
+    'app/tsconfig.json': member,
+    'app/src/main.ts': 'export function main() {}',
+  });
+  project.remove('src');
+  const editor = await startEditor(project.dir);
+  expect(await editor.lenses('app/src/main.ts')).toEqual([]);
+  expect(await editor.lenses('aspects/audit.aspect.js')).toEqual(['3: No matches (app)']);
+  expect(await editor.lenses('core/src/cart.ts')).toEqual(['7: before Audit.log']);
+  expect(editor.problems('aspects/audit.aspect.js')).toEqual([]);
 });

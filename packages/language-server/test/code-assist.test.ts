@@ -149,10 +149,15 @@ test("TypeScript's own answers pass through, beside ours", async () => {
     editor.type(MAIN, 'export const a: string = 1;'),
   );
   expect(items).toMatchObject([{ code: 2322 }]);
+  await editor.expectProblems(MAIN, ['2322 a']);
 
   const [item] = await editor.complete(MAIN, 'new ZedCla|');
   const resolved = await editor.connection.sendRequest('completionItem/resolve', item);
   expect(resolved.additionalTextEdits[0].newText).toContain('import { ZedClass } from');
+  const [name] = await editor.complete(MAIN, 'let |: Date;');
+  expect(await editor.connection.sendRequest('completionItem/resolve', name)).toMatchObject({
+    textEdit: name.textEdit,
+  });
   const own = await editor.complete(audit, logging('execution(* Cart.ad|'));
   expect(labels(own)).toEqual(['add']);
   expect(await editor.connection.sendRequest('completionItem/resolve', own[0])).toEqual(own[0]);

@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { PassThrough } from 'node:stream';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { linkPackages } from 'penweave-testing';
 import { expect, onTestFinished, vi } from 'vitest';
@@ -78,9 +79,13 @@ export async function startEditor(dir, options = {}) {
   let stderr = '';
   child.stderr.on('data', (text) => (stderr += text));
   const exited = once(child, 'exit');
-  const connection = createProtocolConnection(child.stdout, child.stdin);
+  // An answer that is still on its way when the test ends has somewhere to go.
+  const input = new PassThrough();
+  input.pipe(child.stdin.on('error', () => {}));
+  const connection = createProtocolConnection(child.stdout, input);
   onTestFinished(async () => {
     connection.dispose();
+    input.unpipe().resume();
     child.stdin.end();
     await exited;
   });

@@ -45,7 +45,7 @@ test('every request is answered, whatever is cut from the code and the aspect', 
       'hover completion definition references codeLens codeAction semanticTokens/full';
     await Promise.all(methods.split(' ').map((method) => editor.ask(method, params)));
   }
-  editor.type(SOURCE, `const deep = ${'('.repeat(20_000)}1${')'.repeat(20_000)};`);
+  editor.type(SOURCE, `export const deep = ${'('.repeat(20_000)}1${')'.repeat(20_000)};`);
   await editor.expectProblems(SOURCE, ['nesting-too-deep']);
   for (const [name, text] of Object.entries(texts)) editor.type(name, text);
   expect(await editor.lenses(SOURCE)).toEqual(['9: before Audit.log']);

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { Problem } from '@penweave/problems';
+import { isWithin } from '@penweave/project/internal';
 import type { CheckerProcess } from '@penweave/project/internal';
 import type { Documents } from '../documents/documents.ts';
 import { settle } from './findings.ts';
@@ -11,11 +12,11 @@ import { Results } from './results.ts';
 import type { Woven } from './results.ts';
 import type { Scan } from './scan.ts';
 
-/** A step either examines the files that it gives, or is the first that can wait for a pause. */
+/** The files whose problems a step may have changed, or a wish to wait for a pause in the typing. */
 export type Step = readonly string[] | 'pause';
 
-/** How long the files may take before dead names are shown without waiting for their matches. */
-const PATIENCE_MS = 150;
+/** Work that took longer the last time waits for a pause, so as not to hold up the next key. */
+const QUICK_MS = 30;
 
 /** What is known of a project while its settings and its list of files stay as they are. */
 export class Analysis {
@@ -31,6 +32,9 @@ export class Analysis {
   readonly #unprovided = new Set<string>();
   /** The problems of the aspects and the settings. */
   #general: Finding[] = [];
+  #openMs = 0;
+  #reviewMs = 0;
+  #fileMs = 0;
 
   /** @throws BuildError if an access rule is wrong. */
   constructor(scan: Scan, documents: Documents, checker: CheckerProcess | undefined) {
@@ -97,26 +101,33 @@ export class Analysis {
   *work(): Generator<Step> {
     const { program, results } = this;
     const { stale } = results;
+    if (this.#openMs > QUICK_MS) yield 'pause';
+    const begun = performance.now();
     this.catchUp();
     for (const path of this.#documents.paths.filter((each) => stale.has(each))) {
       this.wovenAt(path);
+      this.#openMs = performance.now() - begun;
       yield this.#takeNews();
     }
+    yield this.#takeNews();
+    if (this.#reviewMs > QUICK_MS && !program.error) yield 'pause';
     // After an edit of other code, the matches in the files that wait are nearly always as before.
     if (results.isOfTheseAspects || program.error || stale.size === 0) this.#review();
     yield this.#takeNews();
 
     if (stale.size > 0) {
-      if (results.isOfTheseAspects) yield 'pause';
-      let impatient = results.isOfTheseAspects ? Infinity : Date.now() + PATIENCE_MS;
+      const isSlow = stale.size * this.#fileMs > QUICK_MS;
+      if (isSlow) yield 'pause';
+      // A mistyped name need not wait for the matches.
+      if (isSlow && !results.isOfTheseAspects && !program.error)
+        this.#report(program.inspector.deadNames());
+      yield this.#takeNews();
+      const [start, count] = [performance.now(), stale.size];
       for (const path of stale) {
         this.wovenAt(path);
-        if (Date.now() > impatient && !program.error) {
-          this.#report(program.inspector.deadNames());
-          impatient = Infinity;
-        }
         yield this.#takeNews();
       }
+      if (!program.error) this.#fileMs = (performance.now() - start) / count;
       this.#review();
       yield this.#takeNews();
     }
@@ -141,15 +152,21 @@ export class Analysis {
   #review(): void {
     const { program, results } = this;
     const hasAspects = program.scan.aspectFiles.length > 0;
+    const start = performance.now();
     this.#report(hasAspects ? program.weaver.review(results.matches()) : []);
+    if (!program.error) this.#reviewMs = performance.now() - start;
   }
 
   #report(reviewed: readonly Problem[]): void {
     const { program } = this;
-    const { project, problems } = program.scan;
+    const { project, problems, solution } = program.scan;
+    // An aspect that a solution gives to all of its projects need match in only one.
+    const judged = reviewed.filter(
+      ({ span }) => !solution || isWithin(project.root, span?.path ?? ''),
+    );
     // A named pointcut that nothing uses yet is not read by the weaver.
     const unused = program.patterns.flatMap((pattern) => (pattern.name ? pattern.problems : []));
-    const all = [...problems, ...program.weaver.problems, ...unused, ...reviewed];
+    const all = [...problems, ...program.weaver.problems, ...unused, ...judged];
     const before = this.#general;
     this.#general = settle(program, all, project.configFile ?? join(project.root, 'package.json'));
     for (const { problem } of [...before, ...this.#general]) this.#news.add(problem.span.path);

@@ -21,10 +21,10 @@ export interface ProjectListener {
 
 /** Keys that follow one another this closely are taken in together. */
 const TYPING_MS = 15;
-/** Files that are not open, and the providers, wait until the typing has paused for this long. */
-const PAUSE_MS = 250;
+/** Slow work, and the providers, wait until the typing has paused for this long. */
+const PAUSE_MS = 200;
 /** A checkout or an install changes many files in a row. */
-const DISK_MS = 60;
+const DISK_MS = 100;
 
 /** Keeps the analysis of one project up to date with the editor and the disk. */
 export class LiveProject {
@@ -36,8 +36,10 @@ export class LiveProject {
   #steps: Iterator<Step> | undefined;
   #cancelStep = (): void => {};
   #isPaused = false;
+  #changedAt = 0;
   #waiting: (() => void)[] = [];
-  #recheck: { timer: NodeJS.Timeout; checksFiles: boolean } | undefined;
+  #recheck: NodeJS.Timeout | undefined;
+  #checksFiles = false;
   #providing: NodeJS.Timeout | undefined;
   #isProviding = false;
 
@@ -58,8 +60,8 @@ export class LiveProject {
     return this.#opened.analysis?.catchUp();
   }
 
-  /** For what rests on the settings alone, and need not wait for an edit to be taken in. */
-  get settledProgram(): Program | undefined {
+  /** For an answer that cannot wait for the latest edits to be taken in. */
+  get lastProgram(): Program | undefined {
     return this.#opened.analysis?.program;
   }
 
@@ -87,11 +89,12 @@ export class LiveProject {
   }
 
   changedInEditor(path: string, event: DocumentEvent): void {
-    const { files } = this.#opened.analysis?.program.scan ?? {};
+    const { files, followsImports } = this.#opened.analysis?.program.scan ?? {};
     // A file that is not saved yet belongs to the project while it is open. A saved one may import
     // another into it.
     const comesOrGoes = (event === 'close') === files?.has(path) && !isFile(path);
-    if (isWithin(this.root, path) && (event === 'save' || comesOrGoes)) this.#recheckSoon(true);
+    const mayImport = event === 'save' && followsImports;
+    if (isWithin(this.root, path) && (mayImport || comesOrGoes)) this.#recheckSoon(true);
     this.#touch(path);
   }
 
@@ -108,7 +111,7 @@ export class LiveProject {
 
   close(): void {
     this.#cancelStep();
-    clearTimeout(this.#recheck?.timer);
+    clearTimeout(this.#recheck);
     clearTimeout(this.#providing);
     this.#watcher.watchOnly([]);
     this.#opened.checker?.close();
@@ -132,14 +135,19 @@ export class LiveProject {
   }
 
   #recheckSoon(checksFiles: boolean): void {
-    checksFiles ||= this.#recheck?.checksFiles ?? false;
-    clearTimeout(this.#recheck?.timer);
-    const recheck = (): void => {
-      this.#recheck = undefined;
-      if (!this.#opened.holds(checksFiles)) this.#open();
-      else for (const folder of this.#opened.folders) this.#watcher.add(folder);
-    };
-    this.#recheck = { checksFiles, timer: setTimeout(() => this.#guard(recheck), DISK_MS) };
+    this.#checksFiles ||= checksFiles;
+    this.#recheck ??= setTimeout(() => this.#guard(() => this.#recheckNow()), DISK_MS);
+  }
+
+  #recheckNow(): void {
+    const checksFiles = this.#checksFiles;
+    [this.#recheck, this.#checksFiles] = [undefined, false];
+    const watched = new Set(this.#opened.folders.filter((folder) => this.#watcher.has(folder)));
+    if (!this.#opened.holds(checksFiles)) this.#open();
+    const fresh = this.#opened.folders.filter((folder) => !watched.has(folder));
+    for (const folder of fresh) this.#watcher.add(folder);
+    // A file may have arrived in a new folder between the scan and the start of the watch.
+    if (fresh.some((folder) => this.#watcher.has(folder))) this.#recheckSoon(true);
   }
 
   #begin(delay: number): void {
@@ -149,9 +157,10 @@ export class LiveProject {
       yield faulty;
       if (analysis) yield* analysis.work();
     })();
+    this.#changedAt = performance.now();
     this.#stepAfter(delay);
     clearTimeout(this.#providing);
-    this.#providing = setTimeout(() => void this.#askProviders(), PAUSE_MS);
+    this.#providing = setTimeout(() => void this.#askProviders(), 2 * PAUSE_MS);
   }
 
   #stepAfter(delay: number): void {
@@ -171,7 +180,8 @@ export class LiveProject {
     const { done, value } = this.#steps!.next();
     if (done) return this.#finish();
     if (value !== 'pause' && value.length > 0) this.#listener.problems(value);
-    this.#stepAfter(value === 'pause' && this.#waiting.length === 0 ? PAUSE_MS : 0);
+    const waits = value === 'pause' && this.#waiting.length === 0;
+    this.#stepAfter(waits ? this.#changedAt + PAUSE_MS - performance.now() : 0);
   }
 
   #finish(): void {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { hasInput } from '@penweave/build/internal';
 import { problemsOf } from '@penweave/problems/internal';
 import {
   codeAssistFile,
@@ -19,7 +20,7 @@ import type { Scan } from './scan.ts';
 
 /** What came of reading a project's settings. */
 export interface Opened {
-  /** Absent if they are wrong, or the project makes no use of Penweave. */
+  /** Absent if they are wrong, or the project has no code or makes no use of Penweave. */
   analysis?: Analysis;
   checker?: CheckerProcess;
   codeAssist?: CodeAssist;
@@ -69,13 +70,16 @@ export function openProject(root: string, documents: Documents): Opened {
   }
 
   const { project } = scanned;
+  const isAnalysed = isUsed && hasInput(project);
   const { compiler = 'tsc' } = project.config;
-  const hasChecker = isUsed && (compiler === 'tsc' || compiler === '@penweave/compiler-tsc');
+  const hasChecker = isAnalysed && (compiler === 'tsc' || compiler === '@penweave/compiler-tsc');
   const checker = hasChecker ? attempt(() => installedChecker(root)) : undefined;
-  const analysis = isUsed ? attempt(() => new Analysis(scanned, documents, checker)) : undefined;
+  const analysis = isAnalysed
+    ? attempt(() => new Analysis(scanned, documents, checker))
+    : undefined;
   const codeAssist = attempt(() => readCodeAssist(root, project.config.codeAssist));
   const prefs = codeAssistFile(root, project.config.codeAssist);
-  const inputs = [...settingsInputs(project), prefs];
+  const inputs = [...settingsInputs(project), ...(scanned.solution?.settingsFiles ?? []), prefs];
   const stamp = stampOf(inputs);
   const opened: Opened = {
     analysis,

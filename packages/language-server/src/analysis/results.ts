@@ -1,4 +1,4 @@
-import { accessFinder } from '@penweave/build/internal/imports';
+import { accessFinder } from '@penweave/build/internal';
 import type { Problem } from '@penweave/problems';
 import { SyntaxTree, taskFinder } from '@penweave/problems/internal/syntax';
 import type { Match, WeaveResult } from '@penweave/weaver';
@@ -24,7 +24,8 @@ export class Results {
   readonly #woven = new Map<string, Woven>();
   readonly #warnings = new Map<string, Finding[]>();
   readonly #finders: ReturnType<typeof accessFinder>[];
-  #aspectInputs = new Set<string>();
+  /** The files behind the aspects that the latest results come from. */
+  #aspectInputs: readonly string[] = [];
 
   /** @throws BuildError if an access rule is wrong. */
   constructor(program: Program) {
@@ -40,8 +41,8 @@ export class Results {
 
   /** Takes note that a file's text is now another. */
   invalidate(changed: string): void {
-    const { files } = this.#program.scan;
-    if (this.#aspectInputs.has(changed)) {
+    const { files, aspectFiles } = this.#program.scan;
+    if (aspectFiles.includes(changed) || this.#aspectInputs.includes(changed)) {
       this.isOfTheseAspects = false;
       for (const path of files.keys()) this.stale.add(path);
     }
@@ -54,10 +55,7 @@ export class Results {
   examine(path: string): void {
     const program = this.#program;
     this.stale.delete(path);
-    this.#aspectInputs = new Set([
-      ...program.scan.aspectFiles,
-      ...program.weaver.aspectDependencies,
-    ]);
+    this.#aspectInputs = program.weaver.aspectDependencies;
     const text = program.texts.read(path);
     const isSource = text !== undefined && program.scan.files.get(path) === 'source';
     const warnings = isSource ? this.#warningsIn(path, text) : [];

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { selectFiles } from '@penweave/build';
-import { findMentions } from '@penweave/build/internal/imports';
+import { buildOrder, findMentions, hasInput, settingsToPassOn } from '@penweave/build/internal';
 import type { Problem } from '@penweave/problems';
 import {
   admitter,
+  ancestors,
   AUGMENTATIONS_FILE,
   createResolver,
   deepestHolder,
@@ -33,6 +34,19 @@ export interface Scan {
   programFiles: string[];
   declarationFiles: string[];
   problems: readonly Problem[];
+  /** Whether an import may bring a file in, so that an edit may change the lists. */
+  followsImports: boolean;
+  /** The project above it that only lists others, and whose settings apply to each. */
+  solution?: Project;
+}
+
+function solutionOf(root: string): Project | undefined {
+  const cwd = [...ancestors(dirname(root))].find((dir) =>
+    ['penweave.json', 'tsconfig.json'].every((name) => isFile(join(dir, name))),
+  );
+  if (cwd === undefined || hasInput(loadProject({ cwd }, 'building'))) return undefined;
+  const { main, members } = buildOrder({ cwd });
+  return members.some(({ project }) => project.root === root) ? main : undefined;
 }
 
 /**
@@ -40,8 +54,10 @@ export interface Scan {
  * @throws BuildError if the settings are wrong.
  */
 export function scan(root: string, unsaved: readonly string[]): Scan {
-  const loaded = loadProject({ cwd: root });
-  const { files: selected, problems } = selectFiles({ cwd: root });
+  const solution = solutionOf(root);
+  const options = { cwd: root, config: solution && settingsToPassOn(solution, {}) };
+  const loaded = loadProject(options, 'building');
+  const { files: selected, problems } = selectFiles(options);
   const units = selected.filter(({ role }) => role !== 'resource');
   const from = (wanted: string): string[] =>
     units.flatMap(({ path, origin }) => (origin === wanted ? path : []));
@@ -53,7 +69,9 @@ export function scan(root: string, unsaved: readonly string[]): Scan {
   const generated = isExtraRoot ? filesIn(project, dir) : [];
 
   const added = unsaved.filter((path) => !isFile(path) && wouldSelect(project, path));
-  const sources = withImported(project, [...from('source'), ...added]);
+  const listed = [...from('source'), ...added];
+  const importable = importableFiles(project, new Set(listed));
+  const sources = withImported(project, listed, importable);
   const own = [...sources, ...generated, ...from('directory')];
   const programFiles = own.filter(isCode);
   const libraries = findLibraryAspects(project).map(({ path }) => path);
@@ -68,6 +86,8 @@ export function scan(root: string, unsaved: readonly string[]): Scan {
     programFiles,
     declarationFiles: own.filter(isDeclaration),
     problems,
+    followsImports: importable.length > 0,
+    solution,
   };
 }
 
@@ -84,16 +104,17 @@ function wouldSelect(project: Project, path: string): boolean {
   );
 }
 
-/** Adds the files of the source path that only an import brings in. */
-function withImported(project: Project, sources: string[]): string[] {
-  const all = new Set(sources);
-  const waiting = new Set(
-    project.sourcePath.flatMap((root) => {
-      const excludes = project.sources.flatMap((set) => (set.root === root ? set.excludes : []));
-      const admits = admitter(project, { ...wholeFolder(root), excludes });
-      return filesIn(project, root).filter((path) => !all.has(path) && admits(path));
-    }),
-  );
+/** The files of the source path that only an import would bring in. */
+function importableFiles(project: Project, listed: ReadonlySet<string>): string[] {
+  return project.sourcePath.flatMap((root) => {
+    const excludes = project.sources.flatMap((set) => (set.root === root ? set.excludes : []));
+    const admits = admitter(project, { ...wholeFolder(root), excludes });
+    return filesIn(project, root).filter((path) => !listed.has(path) && admits(path));
+  });
+}
+
+function withImported(project: Project, sources: string[], importable: string[]): string[] {
+  const [all, waiting] = [new Set(sources), new Set(importable)];
   if (waiting.size === 0) return sources;
   const resolve = createResolver(project);
   for (const importer of all) {

@@ -1,4 +1,4 @@
-import { accessJudge } from '@penweave/build/internal/imports';
+import { accessJudge } from '@penweave/build/internal';
 import type { CodeAssist } from '@penweave/project/internal';
 import { CompletionItemKind as Kind, CompletionItemTag } from 'vscode-languageserver';
 import type { CompletionItem } from 'vscode-languageserver';

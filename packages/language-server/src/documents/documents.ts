@@ -36,8 +36,12 @@ export class Documents {
     this.#manager.onDidClose(({ document }) => {
       const path = this.#paths.get(document.uri);
       this.#paths.delete(document.uri);
-      if (path !== undefined) this.#byPath.delete(path);
-      tell(path, 'close');
+      if (path === undefined) return;
+      // Through a link, a file may be open under a second name.
+      const [other] = [...this.#paths].find(([, each]) => each === path) ?? [];
+      if (other === undefined) this.#byPath.delete(path);
+      else this.#byPath.set(path, this.#manager.get(other)!);
+      tell(path, other === undefined ? 'close' : 'change');
     });
     this.#manager.listen(connection);
   }

@@ -48,14 +48,12 @@ interface Site {
 const has = (member: Declaration, modifier: string): boolean =>
   member.modifiers?.includes(modifier) ?? false;
 
-/** Our own proposals carry this, so that nobody asks TypeScript to resolve them. */
-function proposal(
-  { document, start, offset }: Site,
-  item: CompletionItem,
-  newText = item.label,
-): CompletionItem {
+/** Its `data` is as TypeScript's, since an editor asks TypeScript for the details of each item. */
+function proposal(site: Site, item: CompletionItem, newText = item.label): CompletionItem {
+  const { path, document, start, offset } = site;
   const range = { start: document.positionAt(start), end: document.positionAt(offset) };
-  return { ...item, textEdit: { range, newText }, data: { penweave: true } };
+  const data = { fileName: path, position: offset, name: item.label };
+  return { ...item, textEdit: { range, newText }, data };
 }
 
 /** Leaves out what the enclosing class cannot see, and adds its static members. */
@@ -67,7 +65,7 @@ function withImplicit(
   const { path, text, start, options, project } = site;
   const mayHaveStatics = options.forceImplicitQualification && /\bstatic\s/.test(text);
   if (!mayHaveStatics && !items.some(isImplicit)) return items;
-  const program = project?.analysis?.program;
+  const program = project?.lastProgram;
   const seen = program?.texts.read(path);
   if (!program || seen === undefined) return items;
   const shift = shiftBetween(text, seen);
@@ -158,7 +156,7 @@ async function assist(server: Server, params: AssistParams): Promise<Completions
   const given = list?.items ?? [];
 
   const specifier = /\b(?:from|import|require)[\s(]*['"]([^'"]*)$/.exec(line)?.[1];
-  const isAllowed = checker(options, project?.settledProgram, path, specifier);
+  const isAllowed = checker(options, project?.lastProgram, path, specifier);
   const lead = text.slice(Math.max(0, site.start - 200), site.start);
   // What is typed in a string, a comment or an attribute is more than a word.
   const unquoted = line.replaceAll(/(['"`])(?:\\.|(?!\1)[^\\])*\1/g, '');

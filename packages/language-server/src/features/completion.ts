@@ -5,7 +5,7 @@ import type { Context } from '../patterns/designators.ts';
 import { patternAt, unfinishedPattern } from '../patterns/pattern-at.ts';
 import { proposals } from '../patterns/proposals.ts';
 import { lastWord, readPattern } from '../patterns/tokens.ts';
-import { openFile } from './feature.ts';
+import { patternFile } from './feature.ts';
 import type { Feature, OpenFile } from './feature.ts';
 
 /** The editor asks again with each key, so a long list need not be whole. */
@@ -62,14 +62,8 @@ export const completion: Feature = {
   capabilities: { completionProvider: { triggerCharacters: ['.', '(', '@', ' ', "'", '"', '`'] } },
   register(server) {
     server.connection.onCompletion(({ textDocument: { uri }, position }) => {
-      const document = server.documents.get(uri);
-      if (!document) return null;
-      const offset = document.offsetAt(position);
-      // Most requests come from ordinary code, and must not wait for its analysis.
-      const text = document.getText();
-      const line = text.slice(offset - position.character, offset);
-      const file = /['"`]/.test(line) || usesAspectApi(text) ? openFile(server, uri) : undefined;
-      return file ? complete(file, offset) : null;
+      const file = patternFile(server, uri);
+      return file ? complete(file, file.document.offsetAt(position)) : null;
     });
   },
 };

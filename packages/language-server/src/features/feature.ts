@@ -9,6 +9,7 @@ import type {
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Analysis } from '../analysis/analysis.ts';
 import type { LiveProject } from '../analysis/live-project.ts';
+import { usesAspectApi } from '../analysis/texts.ts';
 import type { Workspace } from '../analysis/workspace.ts';
 import type { Documents } from '../documents/documents.ts';
 
@@ -47,6 +48,15 @@ export function openFile({ documents, workspace }: Server, uri: string): OpenFil
   return { path, document, project, analysis, text };
 }
 
+/** The same, if it may hold a pattern. A request about other code need not wait for an analysis. */
+export function patternFile(server: Server, uri: string): OpenFile | undefined {
+  const [text, path] = [server.documents.get(uri)?.getText(), server.documents.pathOf(uri)];
+  if (text === undefined || path === undefined) return undefined;
+  const program = server.workspace.projectOf(path)?.lastProgram;
+  const mayHold = usesAspectApi(text) || program?.weaver.aspectDependencies.includes(path);
+  return mayHold ? openFile(server, uri) : undefined;
+}
+
 /** Shows a message. The connection's own functions for that ask for an answer. */
 export function tell({ connection }: Server, type: MessageType, message: string): void {
   void connection.sendNotification('window/showMessage', { type, message });
@@ -63,7 +73,7 @@ export function unlessCancelled(work: Promise<unknown>, token: CancellationToken
   });
 }
 
-/** The same, once all of the file's project has been examined. */
+/** An open file, once all of its project has been examined. */
 export async function settledFile(
   server: Server,
   uri: string,

@@ -1,7 +1,7 @@
 import { SemanticTokensBuilder } from 'vscode-languageserver';
 import { readPattern, TOKEN_TYPES } from '../patterns/tokens.ts';
 import type { Token } from '../patterns/tokens.ts';
-import { openFile } from './feature.ts';
+import { patternFile } from './feature.ts';
 import type { Feature } from './feature.ts';
 
 export const highlighting: Feature = {
@@ -14,7 +14,7 @@ export const highlighting: Feature = {
   register(server) {
     server.connection.languages.semanticTokens.on(({ textDocument }) => {
       const builder = new SemanticTokensBuilder();
-      const file = openFile(server, textDocument.uri);
+      const file = patternFile(server, textDocument.uri);
       if (!file) return builder.build();
       const { path, text, analysis } = file;
       const { patterns, inspector } = analysis.program;

@@ -39,8 +39,7 @@ function adviceHover(server: Server, file: OpenFile, matches: Placed[]): Hover {
           : `${title} (${decodeURIComponent(source?.uri.split('/').at(-1) ?? '')}:${line})`;
       return `${index + 1}. ${match.kind} ${source ? link : title}${remarkOn(match)}`;
     });
-    const order = applied.length > 1 ? ', from the outermost in' : '';
-    return `Advice at ${code(joinPoint)}${order}:\n\n${lines.join('\n')}`;
+    return `Advice at ${code(joinPoint)}\n\n${lines.join('\n')}`;
   });
   if (file.analysis.program.error)
     parts.push('An aspect has an error, so this may be out of date.');

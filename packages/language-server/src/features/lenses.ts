@@ -1,3 +1,5 @@
+import { basename } from 'node:path';
+import { isWithin } from '@penweave/project/internal';
 import type { Match } from '@penweave/weaver';
 import { MessageType } from 'vscode-languageserver';
 import type { CodeLens, Location, Range } from 'vscode-languageserver';
@@ -16,7 +18,7 @@ import { matchLocations } from './navigation.ts';
 
 /** Takes a location, and opens it. */
 const SHOW = 'penweave.show';
-/** Takes the location of a pattern, and opens its first match. An editor may list them instead. */
+/** Takes the location of a pattern, and opens its first match, or given `'list'` returns all. */
 const SHOW_MATCHES = 'penweave.showMatches';
 
 function lens(range: Range, title: string, command: string, target?: Location): CodeLens {
@@ -26,11 +28,11 @@ function lens(range: Range, title: string, command: string, target?: Location): 
   };
 }
 
-/** The last name of a printed join point, with its kind: `call of save`. */
-function shortly({ joinPoint }: Match): string {
-  const [, kind, signature = ''] = /^(?:\w+-)?(\w+)\((.*)\)$/s.exec(joinPoint) ?? [];
-  const name = /([^\s.(]+)(?:\(|$)/.exec(signature.replace(/^.*\s(?=[^\s(]+(?:\(|$))/s, ''))?.[1];
-  return name ? `${kind} of ${name}` : (kind ?? joinPoint);
+/** Tells a join point from the others on its line: `call of save`. */
+function shortly({ joinPoint, span }: Match, text: string): string {
+  const kind = /^(?:\w+-)?(\w+)/.exec(joinPoint)![1]!;
+  const name = text.slice(span.start, span.end);
+  return /^[^\s(]{1,40}$/.test(name) ? `${kind} of ${name}` : kind;
 }
 
 function adviceLenses(server: Server, file: OpenFile): CodeLens[] {
@@ -43,7 +45,7 @@ function adviceLenses(server: Server, file: OpenFile): CodeLens[] {
     const range = server.documents.rangeOf(match.span, text);
     const key = `${match.aspect} ${match.member}`;
     if (!sources.has(key)) sources.set(key, sourceOf(server, file.analysis, match)[0]);
-    const place = points.get(match.line)!.size > 1 ? ` at ${shortly(match)}` : '';
+    const place = points.get(match.line)!.size > 1 ? ` at ${shortly(match, text)}` : '';
     const title = `${match.kind} ${titleOf(match)}${place}${remarkOn(match)}`;
     return range ? lens(range, title, SHOW, sources.get(key)) : [];
   });
@@ -57,7 +59,7 @@ function adviceLenses(server: Server, file: OpenFile): CodeLens[] {
 }
 
 function countLenses(server: Server, { analysis, path, text, document }: OpenFile): CodeLens[] {
-  const { patterns, weaver, error } = analysis.program;
+  const { patterns, weaver, error, scan } = analysis.program;
   return (error ? [] : patterns).flatMap((pattern) => {
     const [member] = pattern.members;
     const anchor = anchorOf(analysis, pattern);
@@ -66,7 +68,11 @@ function countLenses(server: Server, { analysis, path, text, document }: OpenFil
     const aspect = weaver.aspects.find(({ qualifiedName }) => qualifiedName === member.aspect)!;
     if (aspect.members.find(({ key }) => key === member.key)?.kind === 'declarePrecedence')
       return [];
-    const title = aspect.active ? tally(memberMatches(analysis, pattern)) : 'Switched off';
+    const count = aspect.active ? tally(memberMatches(analysis, pattern)) : 'Switched off';
+    // An aspect from outside the project may serve others too.
+    const title = isWithin(scan.project.root, path)
+      ? count
+      : `${count} (${basename(scan.project.root)})`;
     return lens(range, title, SHOW_MATCHES, { uri: document.uri, range });
   });
 }
@@ -90,13 +96,14 @@ export const lenses: Feature = {
         file = await settledFile(server, uri, token);
       return file ? [...adviceLenses(server, file), ...countLenses(server, file)] : [];
     });
-    server.connection.onExecuteCommand(async ({ command, arguments: [given] = [] }, token) => {
-      const place = given as Location;
-      const [target] =
+    server.connection.onExecuteCommand(async ({ command, arguments: args = [] }, token) => {
+      const [place, mode] = args as [Location, unknown];
+      const targets =
         command === SHOW_MATCHES
-          ? ((await matchLocations(server, place.uri, place.range.start, token)) ?? [])
+          ? await matchLocations(server, place.uri, place.range.start, token)
           : [place];
-      if (target) await show(server, target);
+      if (mode === 'list') return targets;
+      if (targets?.[0]) await show(server, targets[0]);
       return null;
     });
   },

@@ -1,6 +1,6 @@
 import type { CancellationToken, Location, Position } from 'vscode-languageserver';
 import { covers } from '../patterns/pattern-at.ts';
-import { openFile, settledFile } from './feature.ts';
+import { openFile, patternFile, settledFile } from './feature.ts';
 import type { Feature, Server } from './feature.ts';
 import { adviceAt, matchesOf, patternUnder, sourceOf } from './matches.ts';
 
@@ -11,7 +11,7 @@ export async function matchLocations(
   position: Position,
   token: CancellationToken,
 ): Promise<Location[] | null> {
-  const early = openFile(server, uri);
+  const early = patternFile(server, uri);
   if (!early || !patternUnder(server, early, position)) return null;
   const file = await settledFile(server, uri, token);
   const pattern = file && patternUnder(server, file, position)?.pattern;
@@ -29,7 +29,7 @@ export const navigation: Feature = {
   register(server) {
     const { connection, documents } = server;
     connection.onDefinition(({ textDocument, position }) => {
-      const file = openFile(server, textDocument.uri);
+      const file = patternFile(server, textDocument.uri);
       const found = file && patternUnder(server, file, position);
       if (!file || !found) return null;
       const { texts } = file.analysis.program;

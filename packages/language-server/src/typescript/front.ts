@@ -17,6 +17,7 @@ import type {
 } from 'vscode-languageserver/node';
 import { TYPE_DEFINITION } from '../features/code-assist.ts';
 import { Peer } from './peer.ts';
+import { pushDiagnostics } from './pushed-diagnostics.ts';
 import { Router } from './router.ts';
 import { startTypeScript } from './start.ts';
 
@@ -24,6 +25,8 @@ export interface Channel {
   reader: MessageReader;
   writer: MessageWriter;
 }
+
+const PUBLISH = 'textDocument/publishDiagnostics';
 
 /** Our own server is in this process, so its messages need not be turned into text. */
 class LocalReader extends AbstractMessageReader {
@@ -57,7 +60,7 @@ function remote({ reader, writer }: Channel): Peer {
 function relay(editor: Peer): (from: Peer, notification: NotificationMessage) => void {
   const lists = new Map<string, Map<Peer, Diagnostic[]>>();
   return (from, { method, params }) => {
-    if (method !== 'textDocument/publishDiagnostics') return editor.tell(method, params);
+    if (method !== PUBLISH) return editor.tell(method, params);
     const { uri, diagnostics: own } = params as PublishDiagnosticsParams;
     const byPeer = (lists.get(uri) ?? new Map<Peer, Diagnostic[]>()).set(from, own);
     const diagnostics = [...byPeer.values()].flat();
@@ -85,14 +88,20 @@ export function standInFront(channel: Channel): Channel {
   const router = new Router(typescript, own);
   const pass = relay(editor);
 
+  const push = pushDiagnostics(typescript, (params) =>
+    pass(typescript, { jsonrpc: '2.0', method: PUBLISH, params }),
+  );
+  let asksForProblems = true;
   let isLeaving = false;
   editor.onRequest = (request, cancelled) => {
+    if (request.method === 'initialize')
+      asksForProblems = Boolean(Object(request.params).capabilities?.textDocument?.diagnostic);
     isLeaving ||= request.method === 'shutdown';
     return router.answer(request, cancelled);
   };
-  editor.onNotification = ({ method, params }) => {
-    typescript.tell(method, params);
-    own.tell(method, params);
+  editor.onNotification = (notification) => {
+    for (const server of [typescript, own]) server.tell(notification.method, notification.params);
+    if (!asksForProblems) push(notification);
   };
   for (const server of [typescript, own]) {
     server.onNotification = (notification) => pass(server, notification);

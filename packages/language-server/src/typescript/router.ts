@@ -73,7 +73,7 @@ export class Router {
       case 'textDocument/completion':
         return this.#complete(given, signal);
       case 'completionItem/resolve':
-        return !given.data || given.data.penweave ? { result: given } : theirs();
+        return given.data ? theirs() : { result: given };
       case 'codeLens/resolve':
         return given.command ? { result: given } : theirs();
       case 'workspace/executeCommand':
