@@ -128,7 +128,9 @@ export class Builder {
     if (write) checkWritable(project, plan);
 
     const compilers = observing(seen, () => chooseCompilers(project));
-    const providers = findProviders<ProblemsProvider>('problems', { root: project.root });
+    const providers = findProviders<ProblemsProvider>('problems', {
+      root: project.providersRoot ?? project.root,
+    });
     const keys = {
       settingsKey: observing(seen, () =>
         settingsKey(project, [

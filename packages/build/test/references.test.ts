@@ -1,4 +1,5 @@
 import { watch } from '@penweave/build';
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { createProject, PRINT, tracer, tsconfig } from './project.ts';
@@ -48,6 +49,18 @@ test('a check sees the present types of projects that were never built', async (
   project.write({ 'core/one.ts': 'export const one = () => "1";' });
   expect((await project.build({}, { write: false })).report).toContain('app/main.ts:3');
   expect(project.has('lib')).toBe(false);
+});
+
+test('a check follows the name of a package that was never built', async () => {
+  const project = createProject({
+    ...SOLUTION,
+    'core/package.json': { name: 'core', type: 'module', exports: './out/one.js' },
+    'core/tsconfig.json': member('core', [], { outDir: 'out' }),
+    'core/one.ts': `${CORE}declare global { const once: 1; }`,
+    'app/main.ts': "import { one } from 'core';\nexport const text: string = one();",
+  });
+  symlinkSync(join(project.dir, 'core'), join(project.dir, 'node_modules/core'), 'junction');
+  expect((await project.build({}, { write: false })).ids).toEqual(['ts2322']);
 });
 
 test('imports lead to a referenced project wherever its output goes', async () => {

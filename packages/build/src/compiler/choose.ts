@@ -53,7 +53,7 @@ function chooseCompiler(
   if (compiler !== undefined && isAbsolute(compiler)) return adapterAt(project, compiler);
   const setting = '"compiler" in penweave.json, or -compiler';
   const provider = resolveProvider<Compiler>('compiler', {
-    root: project.root,
+    root: project.providersRoot ?? project.root,
     name: compiler,
     setting,
   });

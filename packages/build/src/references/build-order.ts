@@ -3,6 +3,7 @@ import { displayPath, failConfig } from '@penweave/problems/internal';
 import type { Config, ProjectOptions } from '@penweave/project';
 import { loadProject, readReferences } from '@penweave/project/internal';
 import type { Project, Reference } from '@penweave/project/internal';
+import { findProviders } from '@penweave/registry';
 import { hasInput, settingsToPassOn } from './passed-on.ts';
 
 /** One of the projects that a build covers. */
@@ -32,7 +33,10 @@ export interface BuildOrder {
  * @param isAlone Leaves the referenced projects unbuilt, as `"references": false` does.
  * @throws BuildError if any settings are wrong, or the references form a cycle.
  */
-export function buildOrder(options: ProjectOptions, isAlone = false): BuildOrder {
+export function buildOrder(
+  options: ProjectOptions & { write?: boolean },
+  isAlone = false,
+): BuildOrder {
   const main = loadProject(options, 'building');
   const isLeftOut = isAlone || main.config.references === false;
   const members: Member[] = [];
@@ -48,6 +52,9 @@ export function buildOrder(options: ProjectOptions, isAlone = false): BuildOrder
     const known = visited.get(path);
     if (known) return known;
     const project = loadReferenced(path, (passedOn ??= settingsToPassOn(main, options)));
+    // A workspace often installs its tools once, at the top.
+    const hasTools = findProviders('compiler', { root: project.root }).length > 0;
+    if (!hasTools) project.providersRoot = main.root;
     if (project.root !== from.root) return visit(project);
     if (hasOwnOutput(project)) return visit({ ...project, isSecondary: true });
     passedOver.add(from.root);
@@ -73,7 +80,9 @@ export function buildOrder(options: ProjectOptions, isAlone = false): BuildOrder
         const isCheckedOnly = project !== main && project.compilerOptions.noEmit === true;
         const id = own ?? '';
         const roots = [project, ...requires.map((member) => member.project)].map((p) => p.root);
-        const areBuilt = !isLeftOut && !roots.some((root) => passedOver.has(root));
+        // Where nothing is written, TypeScript needs the sources to follow a package's name.
+        const areBuilt =
+          !isLeftOut && options.write !== false && !roots.some((root) => passedOver.has(root));
         members.push({ id, project: linked(project, requires, areBuilt), requires, isCheckedOnly });
         reached.push(members.at(-1)!);
       }

@@ -84,6 +84,8 @@ export interface Project {
   references?: ReferencedSources[];
   /** @internal Whether a tsconfig in the same project root has brought this one into the build. */
   isSecondary?: boolean;
+  /** @internal Where compilers and finders of problems are looked for, if not at `root`. */
+  providersRoot?: string;
   outDir: string;
   sources: SourceSet[];
   /** These narrow every source set and weave directory. */
