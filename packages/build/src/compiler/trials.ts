@@ -11,10 +11,18 @@ export interface Trial {
   mayBeReplaced: boolean;
   /** Tells the user why it is this compiler. */
   remark?: Problem;
+  /** Files to check before all else. An error in one of them ends the trial. */
+  suspects?: string[];
 }
 
 interface Ended {
   state: { problems: readonly Problem[] };
+}
+
+interface Tried<Outcome> {
+  trial: Trial;
+  outcome: Outcome;
+  refusals: Problem[];
 }
 
 const CANNOT_START = [INVALID_CONFIG, 'compiler-failed'];
@@ -47,19 +55,28 @@ export async function tryCompilers<Outcome extends Ended>(
     return ownTypeScriptNote(project, obstacles, refusal);
   };
 
-  const failures: { trial: Trial; outcome: Outcome; refusals: Problem[] }[] = [];
-  for (const compiler of isOwnFirst ? [own, chosen!] : [chosen!, own]) {
-    const remark = remarkFor(compiler, failures[0]?.refusals[0]);
-    const trial = { compiler, remark, mayBeReplaced: true };
+  const [first, second] = isOwnFirst ? [own, chosen!] : [chosen!, own];
+  const attempt = async (trial: Trial): Promise<Tried<Outcome>> => {
     const outcome = await run(trial);
-    const refusals = refusalsIn(outcome.state.problems);
-    if (refusals.length === 0) return outcome;
-    failures.push({ trial, outcome, refusals });
-  }
-  // Both find a true error. Whatever else one of them finds would only bury it.
-  const noise = ({ refusals }: { refusals: Problem[] }): number =>
-    refusals.some(({ id }) => CANNOT_START.includes(id)) ? Infinity : refusals.length;
-  const [first, second] = [failures[0]!, failures[1]!];
-  const { trial, outcome } = noise(second) < noise(first) ? second : first;
+    return { trial, outcome, refusals: refusalsIn(outcome.state.problems) };
+  };
+  const one = await attempt({ compiler: first, remark: remarkFor(first), mayBeReplaced: true });
+  if (one.refusals.length === 0) return one.outcome;
+
+  // Code that TypeScript 7 has built before most likely has a true error, which needs no long look.
+  const suspects =
+    previous && !isOwnFirst
+      ? [...new Set(one.refusals.flatMap(({ span }) => span?.path ?? []))]
+      : undefined;
+  const remark = remarkFor(second, one.refusals[0]);
+  const other = await attempt({ compiler: second, remark, suspects, mayBeReplaced: true });
+  if (other.refusals.length === 0) return other.outcome;
+
+  const { trial, outcome } = !suspects && noiseOf(other) < noiseOf(one) ? other : one;
   return project.config.proceedOnError ? run({ ...trial, mayBeReplaced: false }) : outcome;
+}
+
+/** Both compilers find a true error. Whatever else one of them finds would only bury it. */
+function noiseOf({ refusals }: Tried<unknown>): number {
+  return refusals.some(({ id }) => CANNOT_START.includes(id)) ? Infinity : refusals.length;
 }

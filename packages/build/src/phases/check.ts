@@ -1,4 +1,5 @@
 import type { Problem } from '@penweave/problems';
+import { isError } from '@penweave/problems/internal';
 import type { CompilerSession } from '@penweave/project';
 import type { Changes } from '../context/changes.ts';
 import type { Findings } from '../context/findings.ts';
@@ -16,6 +17,16 @@ export interface Check {
   isDone(): boolean;
   /** Waits for that, and gives the declarations that are new. */
   finish(): Promise<Outputs>;
+}
+
+/** Checks only the files that another compiler has refused, and reports their errors. */
+export async function hasErrorInSuspects({ build, findings, program }: Services): Promise<boolean> {
+  const { suspects } = build.request;
+  if (!suspects?.length) return false;
+  await program.give();
+  const errors = (await program.session?.check?.(suspects))?.filter(isError) ?? [];
+  findings.add(errors);
+  return errors.length > 0;
 }
 
 /** Finds the sources that a change may have affected, and starts to check them. */

@@ -12,7 +12,7 @@ import type { Written } from '../output/write-output.ts';
 import type { BuildResult } from '../result.ts';
 import type { Processing, State } from '../state/state.ts';
 import { audit } from './audit.ts';
-import { startCheck } from './check.ts';
+import { hasErrorInSuspects, startCheck } from './check.ts';
 import type { Check } from './check.ts';
 import { compile } from './compile.ts';
 import { inspect } from './inspect.ts';
@@ -95,6 +95,7 @@ async function inOrder(services: Services, made: Products): Promise<void> {
 
   // The check goes on in the compiler's process while this one weaves and compiles.
   stopwatch.begin('check');
+  if (await hasErrorInSuspects(services)) return;
   const check = (made.check = await startCheck(services, changes));
   review(services, check.stale, processing);
 

@@ -116,6 +116,19 @@ test('an error that both find is reported once, with no word of compilers', asyn
   expect(project.has('dist')).toBe(false);
 });
 
+test('after a build by TypeScript 7, the other goes on only if it passes the refused files', async () => {
+  const project = createOwnProject(MODERN, { 'src/a.ts': 'export {};', 'src/b.ts': 'export {};' });
+  await project.buildWell();
+  project.write({ 'src/a.ts': 'export const a: string = 1;\n' });
+  const checked = [];
+  const onEvent = ({ action, path }) => action === 'check' && checked.push(project.short(path));
+  expect((await project.build({}, { onEvent })).ids).toEqual(['ts2322']);
+  expect(checked).not.toContain('src/b.ts');
+  project.write({ 'src/a.ts': OLD_NAMESPACE });
+  const { ids, rebuilt } = await project.build();
+  expect([ids, rebuilt]).toEqual([['own-typescript'], ['src/a.ts', 'src/b.ts']]);
+});
+
 test('what only TypeScript 7 accepts is built by it, with a warning of what differs', async () => {
   const project = createOwnProject(
     { lib: undefined },

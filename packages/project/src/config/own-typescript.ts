@@ -1,4 +1,5 @@
-import { ancestors } from '../files/paths.ts';
+import { dirname } from 'node:path';
+import { ancestors, isWithin } from '../files/paths.ts';
 import { findPackage, readManifest } from '../packages/manifests.ts';
 
 /** The release of TypeScript that a project's own `tsc` is. */
@@ -16,9 +17,10 @@ export function findOwnTypeScript(from: string): OwnTypeScript | undefined {
   if (!dir || typeof version !== 'string') return undefined;
   const major = Number.parseInt(version);
   // TypeScript 7 may be there only because Penweave brought it.
-  return major < 7 || [...ancestors(from)].some(listsTypeScript)
-    ? { dir, version, major }
-    : undefined;
+  const installer = dirname(dirname(dir));
+  const mayList = (folder: string): boolean => folder === from || isWithin(installer, folder);
+  const isOwn = major < 7 || [...ancestors(from)].filter(mayList).some(listsTypeScript);
+  return isOwn ? { dir, version, major } : undefined;
 }
 
 function listsTypeScript(dir: string): boolean {

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, formatProblem } from '@penweave/build';
 import { compare, DECLARATIONS, JAVASCRIPT } from './compare.ts';
@@ -50,6 +50,8 @@ async function examineIn(copy: WorkingCopy, { tsconfig, tests }: Checkout): Prom
     return { verdict: 'left out', lines: [...lines, ...indented(some(own.output.split('\n')))] };
 
   copy.reset();
+  // A checkout may hold its output, and a build leaves alone a file that is already right.
+  for (const path of theirs.keys()) rmSync(join(copy.dir, path), { force: true });
   const options = { cwd: copy.dir, config: tsconfig ? { tsconfig } : {} };
   const { failed, problems } = await build(options);
   // A warning at a place in the code is about the code, and not about how it was built.
