@@ -40,14 +40,11 @@ export class Mirror {
     }
     // What has not been copied is found at its own place.
     const both = (path: string): string[] => [this.pathOf(path), path];
-    const { paths = {}, rootDirs = [], moduleResolution = null, strict, types } = compilerOptions;
+    const { paths = {}, rootDirs = [] } = compilerOptions;
     const config = {
       extends: tsconfig?.path,
       compilerOptions: {
-        // The build has put these in TypeScript 7's terms, whatever the tsconfig says.
-        ...(tsconfig
-          ? { baseUrl: null, downlevelIteration: null, moduleResolution, strict, types }
-          : compilerOptions),
+        ...(tsconfig ? forTypeScript7(compilerOptions) : compilerOptions),
         allowJs: true,
         strictNullChecks: true,
         noEmit: true,
@@ -72,4 +69,26 @@ export class Mirror {
   remove(): void {
     fs.rmSync(this.dir, { recursive: true, force: true, maxRetries: 3 });
   }
+}
+
+/** Lays what the build has made of a tsconfig over it, less what only an earlier release takes. */
+function forTypeScript7(options: ProblemsRequest['project']['compilerOptions']): object {
+  const { target = '', module = '', moduleResolution, strict, types } = options;
+  const removed = [
+    'baseUrl',
+    'downlevelIteration',
+    'esModuleInterop',
+    'allowSyntheticDefaultImports',
+    'alwaysStrict',
+  ];
+  return {
+    ...Object.fromEntries(removed.map((name) => [name, null])),
+    ...(/^es[35]$/.test(target) && { target: 'es2015' }),
+    ...(/^(?:amd|umd|system|none)$/.test(module) && { module: 'esnext' }),
+    moduleResolution: /^classic$/i.test(String(moduleResolution))
+      ? null
+      : (moduleResolution ?? null),
+    strict,
+    types,
+  };
 }

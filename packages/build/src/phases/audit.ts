@@ -35,7 +35,7 @@ function declarationsOnly({ build, findings, program: { session } }: Services): 
   }
   const isAdvised = (path: string): boolean =>
     findings.records.get(path)!.weave?.hash !== undefined;
-  if (!build.sources.some(isAdvised)) return [];
+  if (project.weaveDirectories.length > 0 || !build.sources.some(isAdvised)) return [];
   return [
     {
       id: 'declarations-only',

@@ -7,6 +7,7 @@ import { copiedFiles, scriptFiles } from '../output/scripts.ts';
 import type { Woven } from '../output/woven.ts';
 import type { Outputs } from '../output/write-output.ts';
 import { compiledManifest, compilePackages } from './compile-packages.ts';
+import { givesOnlyTypes } from '../plan/units.ts';
 import { emit } from './emit.ts';
 
 /**
@@ -37,8 +38,7 @@ export async function compile(
     keep(output.path, javaScriptFiles(services, output, woven.get(output.path)!, undefined));
   for (const unit of build.request.store ? build.units : []) {
     const { path, role } = unit;
-    const { emitDeclarationOnly } = build.project.compilerOptions;
-    if (emitDeclarationOnly && unit.origin === 'source' && role !== 'declaration') continue;
+    if (givesOnlyTypes(build.project, unit)) continue;
     const record = findings.records.get(path)!;
     const script = role === 'script' && !unit.sourcePackage ? woven.get(path) : undefined;
     if (script)

@@ -46,7 +46,6 @@ export async function runPhases(request: BuildRequest): Promise<Outcome> {
   const made: Products = { rebuilt: [], written: [], removed: [] };
   const note = (error: unknown): void => findings.add(problemsOf(error));
 
-  if (request.remark) findings.add([request.remark]);
   await inOrder(services, made).catch(note);
   const isFinished = made.problems !== undefined;
   if (!isFinished) {
@@ -87,6 +86,7 @@ async function inOrder(services: Services, made: Products): Promise<void> {
 
   stopwatch.begin('read aspects');
   await program.open();
+  if (program.session && build.request.remark) findings.add([build.request.remark]);
   const aspects = readAspects(services);
   if (!aspects) return;
   made.aspectsKey = aspects.key;

@@ -42,16 +42,24 @@ export function declarationOutput(project: Project, unit: Unit): string {
   return inDeclarationDir(project, declarationName(unit.output!));
 }
 
+/** Whether `emitDeclarationOnly` keeps a unit's JavaScript, or its copy, out of the output. */
+export function givesOnlyTypes({ compilerOptions }: Project, { origin, role }: Unit): boolean {
+  return (
+    Boolean(compilerOptions.emitDeclarationOnly) && origin === 'source' && role !== 'declaration'
+  );
+}
+
 /** Every path that a unit may write. */
 export function claimsOf(project: Project, unit: Unit): string[] {
   const { role, output, map } = unit;
   if (output === undefined) return [];
-  if (role !== 'compile') return map ? [output, `${output}.map`] : [output];
+  const isKept = !givesOnlyTypes(project, unit);
+  if (role !== 'compile') return isKept ? [output, ...(map ? [`${output}.map`] : [])] : [];
   const { declaration, declarationMap, sourceMap } = project.compilerOptions;
   const types = declaration ? declarationOutput(project, unit) : undefined;
   return [
-    output,
-    sourceMap && `${output}.map`,
+    isKept && output,
+    isKept && sourceMap && `${output}.map`,
     types,
     declarationMap && types && `${types}.map`,
   ].filter((path) => typeof path === 'string');

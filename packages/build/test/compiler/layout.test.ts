@@ -95,6 +95,11 @@ test('emitDeclarationOnly leaves what a bundler wrote, and warns if advice is lo
   expect((await project.build()).ids).toEqual(['declarations-only']);
   expect(project.output()).toEqual({ ...expected, 'trace.aspect.d.ts': expect.any(String) });
 
+  project.write({ 'dist/index.js': 'function one() {}\none();\n', 'log.aspect.js': tracer() });
+  project.remove('src/trace.aspect.ts');
+  await project.buildWell({ weaveDirectories: ['dist'], aspectLibraries: ['log.aspect.js'] });
+  expect(await project.run('dist/index.js')).toEqual(['Trace one']);
+
   project.write({ 'tsconfig.json': tsconfig({ emitDeclarationOnly: true, declaration: false }) });
   expect((await project.build()).report).toContain('Set "declaration" in the tsconfig too');
 });

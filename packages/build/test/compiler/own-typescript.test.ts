@@ -181,6 +181,22 @@ test('it finds the warnings that TypeScript 7 would, and can be asked for by nam
   expect(without.report).toContain('needs a tsconfig, and TypeScript 6 or earlier');
 });
 
+test('the warnings that need a program of their own are found despite removed options', async () => {
+  const project = createOwnProject(
+    { target: 'es5', module: 'umd', moduleResolution: 'classic', esModuleInterop: false },
+    {
+      'src/a.ts': `export class A {\n  m() {}\n}
+        export class B extends A {\n  m() {}\n}
+        export const n: number = JSON.parse('1');`,
+    },
+  );
+  const { ids } = await project.build({
+    warnings: { 'over-ann': 'warning', unchecked: 'warning' },
+  });
+  expect(ids).toEqual(['own-typescript', 'over-ann', 'unchecked']);
+  expect(project.read('dist/a.js')).toContain('define.amd');
+});
+
 test('outFile is refused with the way out', async () => {
   const project = createOwnProject({ outFile: 'all.js', module: 'amd' }, { 'src/a.ts': '' });
   const { ids, report } = await project.build();
