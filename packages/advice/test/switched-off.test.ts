@@ -7,7 +7,7 @@ test('a level reaches every form of function at its next call, on and off again'
   const { lines, out } = await runWoven({
     members,
     shop: `export function declared(n = 1) { return n; }
-      export const arrow = (n) => n;
+      const arrow = (n) => n; export { arrow };
       export const named = function inner(n) { return n; };
       export let replaced = 0; function swapped(n) { return n; } replaced = swapped; swapped = () => 'other';
       export function hidden(hidden) { return hidden; }

@@ -12,6 +12,7 @@ describe('the weaver reads around advice', () => {
     ['({ proceed, signature }) => (signature.name ? proceed() : 0)', true],
     ['function (jp) { if (jp.args[0] === 0) return 0; return jp.proceed(); }', true],
     ['named', true],
+    ['(jp) => { for (const a of jp.args) try { note(a); } catch {} return jp.proceed(); }', true],
     ['(jp) => { const r = jp.proceed(); note(`${jp}`); return r; }', true],
     ['(jp) => { note(); try { return jp.proceed(); } finally { note(); } }', true],
     [

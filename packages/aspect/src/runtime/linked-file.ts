@@ -19,8 +19,8 @@ import { callingAgain, type Flag, gatedEntry } from './gated.ts';
 import { createSites, type Sites } from './site-table.ts';
 import { WovenFile } from './woven-file.ts';
 
-/** What the weaver would not have passed as a last act. A compiler makes none of it from one. */
-const goesOn = /\$later\b|\bfinally\s*\{|\bcatch\s*[({]|[^=!<>]=\s*[\w$]+\.proceed\(/;
+/** What cannot be a last act. It is narrow, since a minifier may move any code into the advice. */
+const goesOn = /\$later\b|proceed\(\)[\s;]*\}\s*(?:catch|finally)\b|[^=!<>]=\s*[\w$]+\.proceed\(/;
 
 /** The runtime of a file in format 2. Woven code uses these members by name. */
 export class LinkedFile extends WovenFile {

@@ -126,18 +126,16 @@ function replacesArguments({ arguments: [first, second] }: oxc.CallExpression): 
   return !!first && (!!second || !isPassedOn);
 }
 
-/** What runs on the way out of a `return`, and what compilers lower to a `try`. */
+/** Such a variable runs code on the way out of a `return`. */
 function disposes(fn: FunctionNode): boolean {
   return containsNode(
     fn,
-    (node) =>
-      node.type === 'ForOfStatement' ||
-      (node.type === 'VariableDeclaration' && node.kind.endsWith('using')),
+    (node) => node.type === 'VariableDeclaration' && node.kind.endsWith('using'),
   );
 }
 
 /** The runtime takes such text as a sign that the advice has changed since the weave. */
-const goesOn = /\$later\b|\bfinally\b|\bcatch\b|=\s*[\w$]+\.proceed\(/;
+const goesOn = /\$later\b|proceed\(\)[\s;]*\}\s*(?:catch|finally)\b|[^=!<>]=\s*[\w$]+\.proceed\(/;
 
 function proceedsOf(
   module: SourceModule,
@@ -166,7 +164,7 @@ function isLastAct(expression: Node): boolean {
     case 'ReturnStatement': {
       const fn = enclosingFunction(parent);
       for (let at: Node = parent; at !== fn; at = at.parent!)
-        if (at.type === 'TryStatement') return false;
+        if (at.type === 'TryStatement' || at.type === 'ForOfStatement') return false;
       return true;
     }
     case 'SequenceExpression':

@@ -26,7 +26,11 @@ const isInBlock = (fn: Node): boolean =>
 export function ownName(module: SourceModule, fn: FunctionNode): string | undefined {
   const { parent } = wrapped(fn);
   const statement = parent?.type === 'VariableDeclarator' ? parent.parent : undefined;
-  const isConstant = statement?.type === 'VariableDeclaration' && statement.kind === 'const';
+  // TypeScript compiles an exported constant to a property, which a test's spy may replace.
+  const isConstant =
+    statement?.type === 'VariableDeclaration' &&
+    statement.kind === 'const' &&
+    statement.parent.type !== 'ExportNamedDeclaration';
   const id = fn.id ?? (isConstant && 'id' in parent! ? parent.id : undefined);
   if (id?.type !== 'Identifier' || directEvals(module).length > 0 || isInsideWith(fn))
     return undefined;
