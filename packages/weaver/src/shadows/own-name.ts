@@ -30,7 +30,7 @@ export function ownName(module: SourceModule, fn: FunctionNode): string | undefi
   const isConstant =
     statement?.type === 'VariableDeclaration' &&
     statement.kind === 'const' &&
-    statement.parent.type !== 'ExportNamedDeclaration';
+    statement.parent?.type !== 'ExportNamedDeclaration';
   const id = fn.id ?? (isConstant && 'id' in parent! ? parent.id : undefined);
   if (id?.type !== 'Identifier' || directEvals(module).length > 0 || isInsideWith(fn))
     return undefined;
