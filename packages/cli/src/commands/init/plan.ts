@@ -4,7 +4,7 @@ import type { Config } from '@penweave/build';
 import { displayPath } from '@penweave/problems/internal';
 import { createHost, findProjectFiles, loadProject } from '@penweave/project/internal';
 import type { Project } from '@penweave/project/internal';
-import { generatedPatterns } from './generated.ts';
+import { generatedPatterns, testPatterns } from './left-alone.ts';
 import { Packages } from './packages.ts';
 import { findStacks } from './stacks.ts';
 import type { Stack } from './stacks.ts';
@@ -61,8 +61,10 @@ export function planSetUp(found: Project): SetUp {
   if (aspectFiles.length === 0) {
     const path = aspectPath(project, programFiles);
     const isTyped = path.endsWith('ts') && project.compilerOptions.isolatedDeclarations === true;
-    const generated = generatedPatterns(root, programFiles);
-    files.push({ path, text: aspectText(isScoped ? '@penweave' : 'penweave', isTyped, generated) });
+    // The tsconfig for building leaves tests out, but a test runner weaves them.
+    const withTests = tsconfig ? findProjectFiles(found).programFiles : programFiles;
+    const skipped = [...generatedPatterns(root, programFiles), ...testPatterns(root, withTests)];
+    files.push({ path, text: aspectText(isScoped ? '@penweave' : 'penweave', isTyped, skipped) });
   }
   const file = findEntry(project, programFiles);
   const entry = (file === undefined ? 'FILE' : displayPath(file)).replace(/.*\s.*/, '"$&"');

@@ -15,12 +15,12 @@ export function configText(schema: string, { tsconfig, sources }: Config): strin
 
 /**
  * @param isTyped Whether exports must state their types.
- * @param generated Patterns for the files to leave alone.
+ * @param skipped Patterns for the files to leave alone.
  */
-export function aspectText(from: string, isTyped: boolean, generated: readonly string[]): string {
-  const clauses = generated.map((pattern) => `!file("${pattern}")`).join(" && ' +\n  '");
-  const list = `// Generated code is left alone.\nconst handWritten =${generated.length > 1 ? '\n ' : ''} '${clauses}';\n\n`;
-  const pointcut = clauses ? '`execution(* *(..)) && ${handWritten}`' : "'execution(* *(..))'";
+export function aspectText(from: string, isTyped: boolean, skipped: readonly string[]): string {
+  const clauses = skipped.map((pattern) => `!file("${pattern}")`).join(" && ' +\n  '");
+  const list = `// Generated code and tests are left alone.\nconst inProgram =${skipped.length > 1 ? '\n ' : ''} '${clauses}';\n\n`;
+  const pointcut = clauses ? '`execution(* *(..)) && ${inProgram}`' : "'execution(* *(..))'";
   return `import { trace } from '${from}/advice';
 import { around, aspect${isTyped ? ', type Aspect' : ''} } from '${from}/aspect';
 

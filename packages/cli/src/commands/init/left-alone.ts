@@ -1,11 +1,32 @@
+// The files that a first aspect should not advise.
 import { closeSync, openSync, readSync } from 'node:fs';
-import { route } from '@penweave/project/internal';
+import { join } from 'node:path';
+import { isFolder, route } from '@penweave/project/internal';
 
 const FOLDER = /^(?:.*?\/)??(?:_*generated_*|gen|codegen)\//;
 const FILE = /[.-](?:gen|generated|pb)\.[cm]?[jt]sx?$|_pb\.[jt]s$/;
 const COMMENT = /^\s*(?:\/\/|\/?\*).*/gm;
 const NOTICE =
   /@generated\b|\bdo not (?:edit|modify)\b|\bauto(?:matically)?[- ]?generated\b|\b(?:file|code) (?:is |was )?generated\b|^\W*generated (?:by|with|from|using)\b/im;
+
+const TEST_FOLDERS = ['test', 'tests', '__tests__', '__mocks__'];
+const TEST_FILE = /\.(?:test|spec)\.(?=[cm]?[jt]sx?$)/;
+
+/**
+ * Patterns for tests and their helpers. Advice would delay an async helper by a microtask, and one
+ * that waits for the program may then miss it.
+ */
+export function testPatterns(root: string, files: readonly string[]): string[] {
+  const names = files.map((path) => route(root, path));
+  const folders = new Set(names.flatMap((name) => name.split('/').slice(0, -1)));
+  const kinds = new Set(names.flatMap((name) => TEST_FILE.exec(name)?.[0] ?? []));
+  return [
+    ...TEST_FOLDERS.filter((name) => folders.has(name) || isFolder(join(root, name))).map(
+      (name) => `**/${name}/**`,
+    ),
+    ...Array.from(kinds, (kind) => `**/*${kind}*`),
+  ];
+}
 
 /** Patterns, from the root, for the files that a tool has written, as their names or heads say. */
 export function generatedPatterns(root: string, programFiles: readonly string[]): string[] {
