@@ -91,7 +91,9 @@ function evaluate<Value extends string | object>(
 /** Not imported, so that those who make no spans need not install it or wait for it to load. */
 function loadApi(): Api {
   try {
-    const { createRequire } = process.getBuiltinModule('node:module');
+    // Next.js warns of the plain spelling in any module that its edge runtime imports.
+    const { process: host } = globalThis;
+    const { createRequire } = host.getBuiltinModule('node:module');
     return createRequire(import.meta.url)('@opentelemetry/api') as Api;
   } catch (cause) {
     throw new Error(

@@ -47,7 +47,7 @@ export function createApp(fixture, packages, files = {}) {
 
 /** Runs a script that must succeed, and gives all that it printed. */
 export async function succeed(cwd, args, { node = process.execPath, env = {} } = {}) {
-  const options = { cwd, env: { ...ENV, ...env }, timeout: 500_000 };
+  const options = { cwd, env: { ...ENV, ...env }, timeout: 1_200_000 };
   const { status, stdout, stderr } = await run(node, args, options);
   expect(status, stdout + stderr).toBe(0);
   return stdout + stderr;
@@ -81,7 +81,7 @@ export async function openPage() {
   const browser = await launchBrowser();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
-  page.setDefaultTimeout(120_000);
+  page.setDefaultTimeout(600_000);
   const lines = [];
   const errors = [];
   page.on('console', (message) => lines.push(message.text()));

@@ -1,9 +1,9 @@
 import { join, resolve } from 'node:path';
-import { isInstalled } from '@penweave/project/internal';
+import { isCode, isInstalled } from '@penweave/project/internal';
 import { checkPluginOptions } from '../weave/options.ts';
 import type { PluginOptions } from '../weave/options.ts';
 import { configFolder } from './config-folder.ts';
-import type { LoaderOptions } from './loader.ts';
+import type { LoaderOptions } from './load-module.ts';
 import { prepare } from './prepare.ts';
 
 /** The parts of Next's config that are read here. */
@@ -83,10 +83,11 @@ function withLoader(config: NextConfig, options: PluginOptions): NextConfig {
     turbopack: { ...config.turbopack, rules: { ...config.turbopack?.rules, [SCRIPTS]: rules } },
     webpack(given, context) {
       given.module.rules.push({
-        test: /\.[cm]?[jt]sx?$/,
-        include: (path: string) =>
-          !isInstalled(options.cwd!, path) ||
-          names.some((name) => path.includes(join('node_modules', name, '/'))),
+        // Next drops its own rules for CSS if a `test` or an `include` alone would let a style pass.
+        test: (path: string) =>
+          isCode(path) &&
+          (!isInstalled(options.cwd!, path) ||
+            names.some((name) => path.includes(join('node_modules', name, '/')))),
         enforce: 'pre',
         use: [loader(context.nextRuntime === 'nodejs')],
       });
