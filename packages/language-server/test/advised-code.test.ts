@@ -158,3 +158,12 @@ test('the aspects beside a tsconfig that only lists projects apply in each of th
   expect(await editor.lenses('core/src/cart.ts')).toEqual(['7: before Audit.log']);
   expect(editor.problems('aspects/audit.aspect.js')).toEqual([]);
 });
+
+test('a JSDoc tag is known once a pointcut selects by it', async () => {
+  const warnings = { 'invalid-javadoc-tag-name': 'warning' };
+  const project = shop({ [AUDIT]: logging('@annotation(admin)'), 'penweave.json': { warnings } });
+  const editor = await startEditor(project.dir);
+  await editor.expectProblems(SOURCE, ['invalid-javadoc-tag-name @service']);
+  editor.type(AUDIT, logging('@annotation(admin) && @within(service)'));
+  await editor.expectProblems(SOURCE, []);
+});

@@ -87,3 +87,16 @@ test("in front of TypeScript, a rename comes with the pointcuts' changes to conf
     expect.stringMatching(/^Audit.log will no longer select .*"\*rt"/),
   ]);
 });
+
+test('a class is followed out of a file that has its name', async () => {
+  const files = {
+    [AUDIT]: logging('execution(* Till.*(..))'),
+    'src/Till.ts': 'export class Till { open() {} }',
+  };
+  const editor = await startEditor(shop(files).dir);
+  editor.type('src/Till.ts');
+  await editor.fresh('src/Till.ts');
+  editor.type('src/Till.ts', 'export class Desk { open() {} }');
+  editor.apply((await editor.actions('src/Till.ts', 'De|sk'))[0].edit);
+  expect(editor.text(AUDIT)).toBe(logging('execution(* Desk.*(..))'));
+});

@@ -35,7 +35,9 @@ export class LiveProject {
   #opened!: Opened;
   #steps: Iterator<Step> | undefined;
   #cancelStep = (): void => {};
-  #isPaused = false;
+  /** Whether the next step is slow, and waits for a pause. */
+  #isResting = false;
+  #isHeld = false;
   #changedAt = 0;
   #waiting: (() => void)[] = [];
   #recheck: NodeJS.Timeout | undefined;
@@ -84,8 +86,15 @@ export class LiveProject {
   /** Resolves once every file has been examined. */
   settled(): Promise<void> {
     if (!this.#steps) return Promise.resolve();
-    if (this.#isPaused) this.#stepAfter(0);
+    if (this.#isResting) this.#stepAfter(0);
     return new Promise((resolve) => this.#waiting.push(resolve));
+  }
+
+  /** While a completion is on its way, the typist waits for it, and that is no pause. */
+  holdBack(isHeld: boolean): void {
+    this.#isHeld = isHeld;
+    this.#changedAt = performance.now();
+    if (this.#isResting) this.#rest();
   }
 
   changedInEditor(path: string, event: DocumentEvent): void {
@@ -157,7 +166,7 @@ export class LiveProject {
       yield faulty;
       if (analysis) yield* analysis.work();
     })();
-    this.#changedAt = performance.now();
+    [this.#changedAt, this.#isResting] = [performance.now(), false];
     this.#stepAfter(delay);
     clearTimeout(this.#providing);
     this.#providing = setTimeout(() => void this.#askProviders(), 2 * PAUSE_MS);
@@ -165,7 +174,6 @@ export class LiveProject {
 
   #stepAfter(delay: number): void {
     this.#cancelStep();
-    this.#isPaused = delay > 0;
     const run = (): void => this.#guard(() => this.#step(), true);
     if (delay > 0) {
       const timer = setTimeout(run, delay);
@@ -177,15 +185,23 @@ export class LiveProject {
   }
 
   #step(): void {
+    this.#isResting = false;
     const { done, value } = this.#steps!.next();
     if (done) return this.#finish();
     if (value !== 'pause' && value.length > 0) this.#listener.problems(value);
-    const waits = value === 'pause' && this.#waiting.length === 0;
-    this.#stepAfter(waits ? this.#changedAt + PAUSE_MS - performance.now() : 0);
+    if (value === 'pause') this.#rest();
+    else this.#stepAfter(0);
+  }
+
+  #rest(): void {
+    this.#isResting = true;
+    if (this.#waiting.length > 0) this.#stepAfter(0);
+    else if (this.#isHeld) this.#cancelStep();
+    else this.#stepAfter(this.#changedAt + PAUSE_MS - performance.now());
   }
 
   #finish(): void {
-    this.#steps = undefined;
+    [this.#steps, this.#isResting] = [undefined, false];
     // Linked packages and aspect libraries lie outside the source folders.
     for (const path of this.#opened.analysis?.program.texts.paths ?? [])
       if (!/[\\/]node_modules[\\/]/.test(path)) this.#watcher.add(dirname(path));

@@ -50,6 +50,8 @@ export function namesLeftBy(
         name.text === was.name &&
         name
           .resolve()
+          // A file is often named for its class, and a module has no name in the text.
+          .filter(({ end }) => end > 0)
           .every(({ path, start }) =>
             others.some(({ span }) => span?.path === path && span.start === start),
           );
@@ -75,8 +77,9 @@ function renamesBetween({ types: before }: FileOutline, { types: after }: FileOu
   if (before.length !== after.length) return [];
   return [
     ...renamesIn(
-      before.map(({ declaration }) => declaration),
-      after.map(({ declaration }) => declaration),
+      // The first is the module, which may share its name with a class.
+      before.slice(1).map(({ declaration }) => declaration),
+      after.slice(1).map(({ declaration }) => declaration),
     ),
     ...before.flatMap(({ members }, index) => renamesIn(members, after[index]!.members)),
   ];

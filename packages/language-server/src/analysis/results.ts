@@ -1,6 +1,6 @@
 import { accessFinder } from '@penweave/build/internal';
 import type { Problem } from '@penweave/problems';
-import { SyntaxTree, taskFinder } from '@penweave/problems/internal/syntax';
+import { docCommentFinder, SyntaxTree, taskFinder } from '@penweave/problems/internal/syntax';
 import type { Match, WeaveResult } from '@penweave/weaver';
 import { settle, suppressionsIn } from './findings.ts';
 import type { Finding } from './findings.ts';
@@ -12,6 +12,15 @@ export interface Woven extends Pick<WeaveResult, 'dependencies'> {
   text: string;
   matches: Match[];
   findings: Finding[];
+}
+
+/** The JSDoc tags that the config lists, or that a pattern selects by. */
+function ownTags({ scan, patterns }: Program): string[] {
+  const names = patterns.flatMap((pattern) => pattern.names);
+  return [
+    ...(scan.project.config.docTags ?? []).map((tag) => tag.replace(/^@/, '')),
+    ...names.flatMap(({ kind, text }) => (kind === 'annotation' ? text : [])),
+  ];
 }
 
 /** The matches and problems of each file of a program, kept until a change may have altered them. */
@@ -82,9 +91,11 @@ export class Results {
   #warningsIn(path: string, text: string): Problem[] {
     let tree: SyntaxTree | undefined;
     const parse = (): SyntaxTree => (tree ??= new SyntaxTree({ path, text }));
+    const { warnings } = this.#program.scan.project;
+    const docFinder = docCommentFinder(warnings, () => ownTags(this.#program));
     return [
       ...(suppressionsIn(this.#program, path).problems ?? []),
-      ...this.#finders.flatMap((find) => find({ path, text }, parse)),
+      ...[...this.#finders, docFinder].flatMap((find) => find({ path, text }, parse)),
     ];
   }
 

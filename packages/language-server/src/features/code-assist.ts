@@ -34,6 +34,9 @@ export const TYPE_DEFINITION: RequestType<
   void
 > = new RequestType('penweave/typeDefinition');
 
+/** Tells the server whether TypeScript is at work on a completion that will come by for assist. */
+export const COMPLETING = 'penweave/completing';
+
 /** The word that is being completed. */
 interface Site {
   path: string;
@@ -185,5 +188,8 @@ export const codeAssist: Feature = {
   capabilities: {},
   register(server) {
     server.connection.onRequest(CODE_ASSIST, (params) => assist(server, params));
+    server.connection.onNotification(COMPLETING, ({ isPending }: { isPending: boolean }) => {
+      for (const project of server.workspace.projects) project.holdBack(isPending);
+    });
   },
 };

@@ -8,7 +8,7 @@ import type {
   SemanticTokens,
   ServerCapabilities,
 } from 'vscode-languageserver';
-import { CODE_ASSIST } from '../features/code-assist.ts';
+import { CODE_ASSIST, COMPLETING } from '../features/code-assist.ts';
 import { EXTEND_RENAME } from '../features/rename.ts';
 import {
   mergeCapabilities,
@@ -44,6 +44,7 @@ export class Router {
   #theirs: ServerCapabilities = {};
   #ours: ServerCapabilities = {};
   #tokenTypes: number[] = [];
+  #completing = 0;
 
   constructor(typescript: Peer, own: Peer) {
     this.#typescript = typescript;
@@ -71,7 +72,8 @@ export class Router {
       case 'shutdown':
         return (await Promise.all([ours(), theirs()]))[0];
       case 'textDocument/completion':
-        return this.#complete(given, signal);
+        this.#noteCompleting(1);
+        return this.#complete(given, signal).finally(() => this.#noteCompleting(-1));
       case 'completionItem/resolve':
         return given.data ? theirs() : { result: given };
       case 'codeLens/resolve':
@@ -115,6 +117,10 @@ export class Router {
     const { tokenTypes } = this.#ours.semanticTokensProvider!.legend;
     this.#tokenTypes = tokenTypes.map((type) => merged.indexOf(type));
     return { result: { ...result, capabilities } };
+  }
+
+  #noteCompleting(change: number): void {
+    this.#own.tell(COMPLETING, { isPending: (this.#completing += change) > 0 });
   }
 
   async #complete(params: CompletionParams, signal: AbortSignal): Promise<Reply> {

@@ -136,8 +136,8 @@ function editing(count: number): Side<string> {
       operations: count,
       async run() {
         for (let edit = 0; edit < (quick ? 2 : count); edit++) {
-          buffer.type(bodyIn(buffer), ` process.exit(${edit});`);
-          await buffer.problems();
+          // A hover makes the server take each edit in, where it would wait for a pause.
+          await session.ask('hover', buffer.type(bodyIn(buffer), ` process.exit(${edit});`));
         }
       },
       async workDone() {
