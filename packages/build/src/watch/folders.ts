@@ -6,6 +6,7 @@ import {
   findRoot,
   isFolder,
   isWithin,
+  outputFolders,
   realPath,
   route,
   STATE_FOLDER,
@@ -38,8 +39,10 @@ export function foldersToWatch(
   const settings = projects.flatMap(({ settingsFiles }) => settingsFiles);
   const holders = new Set([...files, ...trees, ...settings].map((path) => dirname(path)));
   // An edit to what a link leads to shows only in the folder of its target.
+  const outputs = projects.flatMap(outputFolders);
   for (const path of [...files, ...settings]) {
-    if (!isInstalled(path)) for (const target of linkTargets(path)) holders.add(dirname(target));
+    if (outputs.some((dir) => isWithin(dir, path)) || isInstalled(path)) continue;
+    for (const target of linkTargets(path)) holders.add(dirname(target));
   }
   // Of a folder that is not there, the nearest that is will see it come.
   const existing = [...holders]
