@@ -87,3 +87,15 @@ describe("TypeScript's lowering stays right for", () => {
       older,
     ));
 });
+
+test('a function that the plug-in will move for React Compiler does not call itself by name', () => {
+  const aspect = aspectWith(
+    `it: around('execution(* *(..))', trace())`,
+    `import { trace } from '@penweave/advice';`,
+  );
+  const woven = (mark) =>
+    weaveProject({ 'a.aspect.js': aspect, 'main.js': `const add = (n) => (${mark}(n) => n)(n);` })
+      .output['main.js'];
+  expect(woven('')).toMatch(/,add\)/);
+  expect(woven('/*penweave-body*/')).not.toMatch(/,add\)/);
+});

@@ -74,3 +74,9 @@ export function isInServerFunction(module: SourceModule, node: Node): boolean {
     !owner || (isFunction(owner) && !/^(?:MethodDefinition|Property)$/.test(owner.parent!.type))
   );
 }
+
+/**
+ * For React Compiler, the bundler plug-in moves a function's body into an arrow with this mark. It
+ * then moves the woven function out of the scope of its name.
+ */
+export const bodyMark = '/*penweave-body*/';

@@ -4,6 +4,7 @@ import { isDirectEval } from '../source/expressions.ts';
 import { type FunctionNode, isFunction, type Node, wrapped } from '../source/nodes.ts';
 import { declarationsIn, findDeclaration } from '../source/scopes.ts';
 import type { SourceModule } from '../source/source-module.ts';
+import { bodyMark } from './foreign-syntax.ts';
 
 export const directEvals: (module: SourceModule) => Node[] = memoize(({ outline }: SourceModule) =>
   outline.invocations.filter(isDirectEval),
@@ -16,6 +17,8 @@ const hoistedFromBlocks = memoize(({ outline }: SourceModule) => {
   );
   return new Set(inBlocks.map(({ id }) => id?.name));
 });
+
+const hasMovedBodies = memoize(({ text }: SourceModule) => text.includes(bodyMark));
 
 const blockOf = (fn: Node): Node =>
   (fn.parent!.type.startsWith('Export') ? fn.parent! : fn).parent!;
@@ -34,6 +37,7 @@ export function ownName(module: SourceModule, fn: FunctionNode): string | undefi
   const id = fn.id ?? (isConstant && 'id' in parent! ? parent.id : undefined);
   if (id?.type !== 'Identifier' || directEvals(module).length > 0 || isInsideWith(fn))
     return undefined;
+  if (hasMovedBodies(module)) return undefined;
   const { name } = id;
   if (findDeclaration(fn.body!, name, 'value') !== (fn.id ? fn : id)) return undefined;
   // The name of a function expression is in a scope of its own, behind those of its variables.

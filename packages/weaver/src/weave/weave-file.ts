@@ -9,6 +9,7 @@ import type { RuleBook } from '../match/rule-book.ts';
 import type { Problem } from '../problem.ts';
 import { findEarlierWeave, isGenerated } from '../reweave/earlier-weave.ts';
 import { applyAndRecord, endOfCode, unweave } from '../reweave/record.ts';
+import { bodyMark } from '../shadows/foreign-syntax.ts';
 import { isOptedOut } from '../source/annotations.ts';
 import type { Node } from '../source/nodes.ts';
 import { SourceModule } from '../source/source-module.ts';
@@ -86,8 +87,7 @@ export function weaveProgramText(
   // A file in which classes were only branded has no link by which to find that weave.
   const hasGenerated = !!earlier || text.includes('"penweave.brands"');
   const isExempt = (node: Node): boolean =>
-    // The bundler plug-in moves a function's body into an arrow with this mark.
-    text.endsWith('/*penweave-body*/', node.start) ||
+    text.endsWith(bodyMark, node.start) ||
     (hasTags && isOptedOut(module, node)) ||
     (hasGenerated && isGenerated(node));
   const calls = logs ? findLoggingCalls(module, rules, options.logging!, isExempt) : [];
