@@ -38,18 +38,17 @@ export function missingImports(
   for (const unit of build.units) {
     const record = findings.records.get(unit.path)!;
     if (unit.origin !== 'source' || !/^(?:compile|script)$/.test(unit.role)) continue;
-    if (made.has(unit.path)) record.loads = undefined;
     const isSure = (specifier: string): boolean =>
       isBuilt(unit, specifier) || (!isRelative(specifier) && canLoad(unit, specifier));
-    if (record.imports.every(isSure)) continue;
+    const isInDoubt = (specifier: string): boolean =>
+      !isSure(specifier) && isQuotedInCode(build.text(unit.path) ?? '', specifier);
+    if (!record.imports.some(isInDoubt)) continue;
 
-    const code = (): string => made.get(unit.path) ?? build.textForDisplay(unit.output!) ?? '';
-    record.loads ??= [...new Set(mentionsInCode(code()).map(({ specifier }) => specifier))];
-    const suspects = record.loads.filter((specifier) => !canLoad(unit, specifier));
-    if (suspects.length === 0) continue;
+    const code = made.get(unit.path) ?? build.textForDisplay(unit.output!) ?? '';
+    const isMissing = ({ specifier }: { specifier: string }): boolean => !canLoad(unit, specifier);
+    if (!mentionsInCode(code).some(isMissing)) continue;
 
-    const real = new Set(findImports(unit.output!, code()).map(({ specifier }) => specifier));
-    for (const specifier of suspects.filter((each) => real.has(each))) {
+    for (const { specifier } of findImports(unit.output!, code).filter(isMissing)) {
       const problem = describe(build, unit, specifier);
       // A package that is not installed is one fault, however many files import it.
       if (!told.has(placeOf(problem)) && !problems.has(problem.message))
@@ -75,13 +74,21 @@ function builtTest({ project, plan }: BuildContext): (unit: Unit, specifier: str
   };
 }
 
-/** Less those in the lines of a comment, such as the examples in JSDoc. */
+/** False in the lines of a comment, such as the examples in JSDoc. */
+function mayBeCode(text: string, offset: number): boolean {
+  const before = text.slice(text.lastIndexOf('\n', offset) + 1, offset);
+  return !/^\s*(?:\/\/|\*\s(?!as\b))/.test(before) || before.includes('*/');
+}
+
 function mentionsInCode(text: string): Mention[] {
-  return findMentions(text).filter(({ start }) => {
-    const lineStart = text.lastIndexOf('\n', start) + 1;
-    const before = text.slice(lineStart, Math.min(start, lineStart + 200));
-    return !/^\s*(?:\/\/|\*\s(?!as\b))/.test(before) || before.includes('*/');
-  });
+  return findMentions(text).filter(({ start }) => mayBeCode(text, start));
+}
+
+function isQuotedInCode(text: string, specifier: string): boolean {
+  for (let at = text.indexOf(specifier); at >= 0; at = text.indexOf(specifier, at + 1)) {
+    if (/['"`]/.test(text.charAt(at - 1)) && mayBeCode(text, at)) return true;
+  }
+  return false;
 }
 
 function describe(build: BuildContext, unit: Unit, specifier: string): Problem {

@@ -7,22 +7,23 @@ import type { Woven } from '../output/woven.ts';
 import type { Outputs } from '../output/write-output.ts';
 
 /** Finds where the output, which is not written yet, is not what the user would expect to run. */
-export function audit(
+export async function audit(
   services: Services,
   woven: ReadonlyMap<string, Woven>,
   outputs: Outputs,
-): Problem[] {
+): Promise<Problem[]> {
   const { build, findings, program } = services;
   if (!build.request.store) return [];
-  const importsOf = (path: string): string[] => findings.records.get(path)!.imports;
-  const layout = layoutDifferences(build, program.inputs, importsOf);
-  if (build.project.compilerOptions.emitDeclarationOnly)
-    return [...layout, ...declarationsOnly(services)];
   const made = Array.from(woven, ([path, { code }]) => {
     const { output = path } = build.plan.units.get(path)!;
     return [path, outputs.get(output)?.text ?? code] as const;
   });
-  return [...layout, ...missingImports(services, new Map(made))];
+  const problems = build.project.compilerOptions.emitDeclarationOnly
+    ? declarationsOnly(services)
+    : missingImports(services, new Map(made));
+  await program.trackIfGiven();
+  const importsOf = (path: string): string[] => findings.records.get(path)!.imports;
+  return [...layoutDifferences(build, program.inputs, importsOf), ...problems];
 }
 
 function declarationsOnly({ build, findings, program: { session } }: Services): Problem[] {

@@ -112,11 +112,15 @@ async function inOrder(services: Services, made: Products): Promise<void> {
   const code = await compile(services, changes, woven, soFar);
 
   stopwatch.begin('check');
-  const declarations = await check.finish();
+  const [declarations, doubts] = await Promise.all([check.finish(), audit(services, woven, code)]);
 
   stopwatch.begin('report');
-  findings.add(audit(services, woven, code));
-  const problems = gatherProblems(services, processing, check);
+  let problems = gatherProblems(services, processing, check);
+  // Beside errors, doubts about an output that will not be written are only noise.
+  if (doubts.length > 0 && !mustStop(build.project, problems)) {
+    findings.add(doubts);
+    problems = gatherProblems(services, processing, check);
+  }
   if (mustStop(build.project, problems)) return;
   if (build.request.mayBeReplaced && refusalsIn(problems).length > 0) return;
 

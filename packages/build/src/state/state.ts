@@ -22,8 +22,6 @@ export interface UnitRecord {
   key: string;
   /** Whatever in a source looks like the specifier of an import. */
   imports: string[];
-  /** The same of its JavaScript. Noted only if one of those is neither built nor installed. */
-  loads?: string[];
   /** Whether it may declare something that other files use without importing it. */
   isGlobal: boolean;
   /** Changes whenever other files could tell that this one has. */
