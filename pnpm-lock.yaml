@@ -431,6 +431,31 @@ importers:
         specifier: npm:typescript@^5.9.3
         version: typescript@5.9.3
 
+  packages/formatter:
+    dependencies:
+      '@penweave/problems':
+        specifier: workspace:*
+        version: link:../problems
+      '@penweave/project':
+        specifier: workspace:*
+        version: link:../project
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
+    devDependencies:
+      effect:
+        specifier: ^3.22.6
+        version: 3.22.6
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
+
   packages/ink-indigenous:
     dependencies:
       '@penweave/pen':
@@ -835,6 +860,12 @@ importers:
       '@aspectjs/core':
         specifier: ^0.5.4
         version: 0.5.4(@aspectjs/common@0.5.4)
+      '@dprint/formatter':
+        specifier: ^0.6.0
+        version: 0.6.0
+      '@dprint/typescript':
+        specifier: ^0.101.0
+        version: 0.101.0
       '@logtape/file':
         specifier: ^2.3.10
         version: 2.3.10(@logtape/logtape@2.4.2)
@@ -853,6 +884,9 @@ importers:
       '@penweave/compiler-oxc':
         specifier: workspace:^
         version: link:../../packages/compiler-oxc
+      '@penweave/formatter':
+        specifier: workspace:^
+        version: link:../../packages/formatter
       '@penweave/language-server':
         specifier: workspace:^
         version: link:../../packages/language-server
@@ -904,6 +938,9 @@ importers:
       pino:
         specifier: ^10.4.0
         version: 10.4.0
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       qs:
         specifier: ^6.17.2
         version: 6.17.2
@@ -2144,6 +2181,12 @@ packages:
     resolution: {integrity: sha512-qRGnmVz/Ea6UWPht/S3xFRK17UZ/ls38DSVfgGB17fpASLxPkksqzWUI/BzL9YYoOknYzfc94mySGyInZu/JXw==}
     cpu: [x64]
     os: [win32]
+
+  '@dprint/formatter@0.6.0':
+    resolution: {integrity: sha512-otnYh2jmGWbekYkAd4xiF416lpdZwNCbhkDrLQcAanvvutp0PhTNSJrwJ4DKBEu6xtP36NUX70t9YQw3oC/ONg==}
+
+  '@dprint/typescript@0.101.0':
+    resolution: {integrity: sha512-UesK6sSHYFaQW8T1nbvjXTKm63dgbkobApw/AGRyovP+MnlqkgEM+GfVYnBP/b0GWmaBmk/GOkoR4j9DVSrAnQ==}
 
   '@emnapi/core@2.0.0-beta.3':
     resolution: {integrity: sha512-KA+gOBtbifRATmUa/Gpf5C2B2EJ0r4brHUT3XSgACeHREcuiObXH56xd+B3fFsEFbUT04VBEe6MuZiCtMp0tQg==}
@@ -8328,6 +8371,11 @@ packages:
     engines: {node: '>=10.13.0'}
     hasBin: true
 
+  prettier@3.10.3:
+    resolution: {integrity: sha512-BTnIlluKDaNehpeqxmLdnGWzqQymkp9A7bk0oPcKBeXaTGreVa0Kc/Wmu/T1baKNCbxvDPBVCaRP4ZGCfL16QA==}
+    engines: {node: '>=14'}
+    hasBin: true
+
   pretty-format@30.5.1:
     resolution: {integrity: sha512-byhRAPguVKMQIj4kjJwJ5lAskVhfuiSdiYl/aLTWpgkGEmic2jYhJh1yE9ih8Ox44Xg9ccCT11/S6QrzSJuNrg==}
     engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
@@ -10815,6 +10863,10 @@ snapshots:
 
   '@deno/win32-x64@2.9.6':
     optional: true
+
+  '@dprint/formatter@0.6.0': {}
+
+  '@dprint/typescript@0.101.0': {}
 
   '@emnapi/core@2.0.0-beta.3':
     dependencies:
@@ -16781,6 +16833,8 @@ snapshots:
     optional: true
 
   prettier@2.8.8: {}
+
+  prettier@3.10.3: {}
 
   pretty-format@30.5.1:
     dependencies:

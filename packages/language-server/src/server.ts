@@ -7,6 +7,7 @@ import { completion } from './features/completion.ts';
 import { Diagnostics } from './features/diagnostics.ts';
 import { tell } from './features/feature.ts';
 import type { Feature, Server } from './features/feature.ts';
+import { formatting } from './features/formatting.ts';
 import { highlighting } from './features/highlighting.ts';
 import { hover } from './features/hover.ts';
 import { lenses } from './features/lenses.ts';
@@ -23,6 +24,7 @@ const FEATURES: Feature[] = [
   quickFixes,
   rename,
   codeAssist,
+  formatting,
 ];
 
 /** Answers an editor on a connection, until it says to exit. */
@@ -56,8 +58,10 @@ export function serve(connection: Connection): void {
   };
   connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
     server.client = capabilities;
+    const folders = workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []);
+    const dirs = [process.cwd(), ...folders.flatMap(({ uri }) => documents.pathOf(uri) ?? [])];
     connection.onInitialized(() => {
-      add(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []));
+      add(folders);
       if (!capabilities.workspace?.workspaceFolders) return;
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
         add(added);
@@ -69,7 +73,10 @@ export function serve(connection: Connection): void {
       workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
     };
     return {
-      capabilities: Object.assign(own, ...FEATURES.map((feature) => feature.capabilities)),
+      capabilities: Object.assign(
+        own,
+        ...FEATURES.flatMap((feature) => [feature.capabilities, feature.capabilitiesIn?.(dirs)]),
+      ),
       serverInfo: { name: 'penweave' },
     };
   });

@@ -1,9 +1,11 @@
 // For Penweave's own packages, which pin this one's version. It loads no parser.
+export { readXml } from './aop/read-xml.ts';
 export { anchorConfig, resolvePath } from './config/anchor.ts';
 export { codeAssistFile, DEFAULT_CODE_ASSIST, readCodeAssist } from './config/code-assist.ts';
 export type { CodeAssist } from './config/code-assist.ts';
 export type { ForkConfig } from './config/config.ts';
 export { patternList } from './config/patterns.ts';
+export { readProperties } from './config/properties-file.ts';
 export { readReferences } from './config/references.ts';
 export type { Reference } from './config/references.ts';
 export { providedIds } from './config/resolve-warnings.ts';
@@ -11,6 +13,7 @@ export { readTsconfig } from './config/tsconfig.ts';
 export { isComponent, scriptsPath } from './files/components.ts';
 export { decode, readSettingsFile } from './files/decode.ts';
 export { hashOf, hashOfData } from './files/hash.ts';
+export { readJsonFile } from './files/json-file.ts';
 export {
   AUGMENTATIONS_FILE,
   compiledName,

@@ -15,6 +15,7 @@ const STANDS_ON: [folders: RegExp, below: string][] = [
   [/^build$/, 'problems project registry scanner weaver'],
   [/^(compiler|problems)-/, 'problems project'],
   [/^processor-/, 'build'],
+  [/^formatter$/, 'problems project'],
   [/^loader$/, 'compiler-tsc problems project'],
   [/^jest$/, 'compiler-tsc problems project'],
   [/^unplugin$/, 'compiler-tsc problems project registry'],

@@ -25,6 +25,8 @@ export interface Server {
 /** Something that the server does: what it announces, and the handlers that do it. */
 export interface Feature {
   capabilities: ServerCapabilities;
+  /** What it announces besides, depending on what the workspace's folders have installed. */
+  capabilitiesIn?(folders: string[]): ServerCapabilities;
   register(server: Server): void;
 }
 

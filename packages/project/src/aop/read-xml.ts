@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { basename } from 'node:path';
 import type { Span } from '@penweave/problems';
 import { encodingNamed, failConfig } from '@penweave/problems/internal';
 import type * as Saxes from 'saxes';
@@ -38,7 +39,11 @@ export function readXml(path: string): Element {
     const start = Math.max(0, Math.min(parser.position, text.length) - 1);
     const fault = message.replace(/^\d+:\d+: |\.$/g, '');
     const notes = text.includes('&&') ? ['Write && as AND, or as &amp;&amp;.'] : [];
-    failConfig(`aop.xml is not valid XML: ${fault}`, notes, { path, start, end: start + 1 });
+    failConfig(`${basename(path)} is not valid XML: ${fault}`, notes, {
+      path,
+      start,
+      end: start + 1,
+    });
   });
   parser.write(text).close();
   return top[0]!;

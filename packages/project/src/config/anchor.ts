@@ -36,6 +36,10 @@ export function anchorConfig(config: Config, base: string): Config {
     outDir: config.outDir && at(config.outDir),
     tsconfig: config.tsconfig && at(config.tsconfig),
     weaveDirectories: config.weaveDirectories?.map(at),
+    format: config.format && {
+      ...config.format,
+      profile: config.format.profile && at(config.format.profile),
+    },
     processors: processors && {
       ...processors,
       names: processors.names?.map((name) =>

@@ -49,6 +49,16 @@ export interface ProcessorsConfig {
   timeout?: number;
 }
 
+/** The `format` key of the config, which `@penweave/formatter` reads. */
+export interface FormatConfig {
+  /** Eclipse's XML export or a `.prefs` file. Default: the one in `.settings`, if any. */
+  profile?: string;
+  /** Which profile, if the export has several. */
+  profileName?: string;
+  /** Options of Eclipse's formatter, which win over the profile's. */
+  settings?: Record<string, string | number | boolean>;
+}
+
 /** The weaver's options. */
 export interface WeaverConfig {
   /** Type patterns. With any, only code within one of them is woven. */
@@ -103,6 +113,8 @@ export interface Config extends SelectionConfig, WarningsConfig {
   logging?: LoggingSettings;
   /** What the language server does to TypeScript's completions. */
   codeAssist?: CodeAssistConfig;
+  /** How `penweave format` formats. */
+  format?: FormatConfig;
   /** Which processors run, and how. */
   processors?: ProcessorsConfig;
   /** A provider's name, the path of an adapter, or an executable. */
