@@ -5,19 +5,19 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const ROOT = join(import.meta.dirname, '../..');
-const ON_NODE = 'in front of Babel|no preset|own compiler|one copy|Plug';
+const ON_NODE = 'in front of Babel|no preset|own compiler|one copy';
+const WITH_YARN = `${ON_NODE}|Plug`;
 
 /** Each set has packages that replace the usual ones, or a Node, and the tests that they concern. */
 const SETS = {
   'jest-29': { packages: { jest: '29.7.0' }, files: 'jest' },
   'typescript-5.0': { packages: { typescript: '5.0.4' }, files: 'typescript' },
-  'bun-1.3': { packages: { bun: '1.3.0' }, files: 'bun-and-deno', names: 'Bun' },
-  'deno-2.8': { packages: { deno: '2.8.0' }, files: 'bun-and-deno', names: 'Deno' },
+  'deno-2.9': { packages: { deno: '2.9.0' }, files: 'bun-and-deno', names: 'Deno' },
   'node-20.19': { node: '20.19.0', names: ON_NODE },
   'node-22.12': { node: '22.12.0', names: ON_NODE },
-  'node-22': { node: '22', names: ON_NODE },
-  'node-24': { node: '24', names: ON_NODE },
-  'node-26': { node: '26', names: ON_NODE },
+  'node-22': { node: '22', names: WITH_YARN },
+  'node-24': { node: '24', names: WITH_YARN },
+  'node-26': { node: '26', names: WITH_YARN },
 };
 
 const succeeds = (command, args, options) =>

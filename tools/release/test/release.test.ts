@@ -194,7 +194,9 @@ describe.concurrent.each(names)('the tarball of %s', (name) => {
 
   test('passes Are The Types Wrong in every mode of resolution', async () => {
     const contents = createPackageFromTarballData(new Uint8Array(fs.readFileSync(tarball(name))));
-    const { types, problems } = await checkPackage(contents);
+    // The preset is JSON, which only Jest reads.
+    const options = { excludeEntrypoints: ['./jest-preset'] };
+    const { types, problems } = await checkPackage(contents, options);
     expect(types).toEqual({ kind: 'included' });
     expect(problems).toEqual([]);
   });

@@ -1,10 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createFolder, run, writeFiles } from 'penweave-testing';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { manifests, runTime } from './entry-points.ts';
 import { folderOf, link, node, quiet } from './outside.ts';
 import { ADVISED, ASPECT, CART, dependencyIn, VISIT, VISITED } from './shop.ts';
+
+// ts-jest starts TypeScript three times, which takes long on a busy machine.
+vi.setConfig({ testTimeout: 400_000 });
 
 const PRESET = { preset: '@penweave/jest' };
 const OUTSIDE = ['jest', 'ts-jest', 'typescript', '@swc/jest', '@swc/core'];
@@ -124,6 +127,19 @@ test('workers weave, and an edited aspect is not hidden by the cache', async () 
     const { status, stderr } = await jest(cwd, { ...config, maxWorkers: 1 });
     expect(status, stderr).toBe(0);
   }
+});
+
+test('native ES modules are woven, and pen finds its ink', async () => {
+  const cwd = project({
+    'src/say.aspect.mjs': `import { aspect, around } from 'penweave/aspect';
+      export const Say = aspect({ all: around('execution(* greet(..))', () => 'woven') });`,
+    'test/a.mjs': `import { getLogger } from 'penweave/pen';
+      const greet = () => 'plain';
+      test('greets', () => getLogger('shop').info(greet()));`,
+  });
+  const config = { ...PRESET, transform: {}, testMatch: ['**/test/a.mjs'] };
+  const { stdout, stderr } = await jest(cwd, config, { NODE_OPTIONS: '--experimental-vm-modules' });
+  expect(stdout, stderr).toMatch(/^\{.*"msg":"woven"\}\n$/);
 });
 
 test('a wrong aspect, or a runner that replaces ours, fails the run and says why', async () => {

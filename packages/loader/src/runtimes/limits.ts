@@ -1,4 +1,3 @@
-import { Module } from 'node:module';
 import type { LocatedProblem } from '@penweave/problems';
 import { followed } from '../links.ts';
 import { RUNTIME } from '../runtime.ts';
@@ -9,11 +8,23 @@ const RUNNERS: [script: RegExp, name: string, remedy: string][] = [
   [/[\\/]vitest[\\/]vitest\.mjs$/, 'Vitest', 'the plug-in of @penweave/unplugin/vite'],
 ];
 
+/** An earlier Bun runs no CommonJS that a plug-in has loaded, and an earlier Deno hangs. */
+const OLDEST = { bun: ['Bun', '1.5'], deno: ['Deno', '2.9'] } as const;
+
+/** The release to upgrade to, if this one is too old. */
+function neededRelease(): string | undefined {
+  if (RUNTIME === 'node') return undefined;
+  const [name, oldest] = OLDEST[RUNTIME];
+  const isOlder = process.versions[RUNTIME]!.localeCompare(oldest, 'en', { numeric: true }) < 0;
+  return isOlder ? `${name} ${oldest} or later` : undefined;
+}
+
 /** What keeps the loader from weaving in this process, though it has been asked to. */
 export function limitsHere(): LocatedProblem[] {
-  if (RUNTIME === 'deno' && !('registerHooks' in Module)) {
-    const message = `Deno ${process.versions.deno} has no hooks through which to weave`;
-    const notes = ['Upgrade Deno, or weave ahead of time with "penweave build".'];
+  const needed = neededRelease();
+  if (needed !== undefined) {
+    const message = `Penweave's loader needs ${needed}, and this is ${process.versions[RUNTIME]}`;
+    const notes = ['Upgrade it, or weave ahead of time with "penweave build".'];
     return [{ id: 'cannot-load', severity: 'error', message, notes }];
   }
   const script = followed(process.argv[1] ?? '');

@@ -16,7 +16,15 @@ const moduleUrl = (code: string): string => `data:text/javascript,${encodeURICom
  */
 export async function linkTools(from: string, root: string): Promise<void> {
   const tool = plugAndPlayPackage(dirname(fileURLToPath(from)));
-  if (!tool || Number.parseInt(process.versions.node, 10) >= 24) return;
+  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+  if (!tool || major >= 24) return;
+  // Earlier releases take a module that is linked and has not run for one in a cycle.
+  if (major === 20 ? minor < 20 : major !== 22 || minor < 18) {
+    const message =
+      `Under Yarn's Plug'n'Play, Penweave's tools cannot run on Node ${process.versions.node}. ` +
+      'Use the latest release of Node 20 or 22, or Node 24 or later.';
+    throw Object.assign(new Error(message), { stack: message });
+  }
   const installed = [...(plugAndPlayPackage(root)?.dependencies.values() ?? [])];
   const offersProviders = (dir: string): boolean => 'penweave' in (readManifest(dir) ?? {});
   const folders = new Set([tool.dir, ...installed.filter(offersProviders)]);

@@ -24,11 +24,8 @@ export function offeredProviders(owner: Candidate, service: Service): Provider[]
     }
     const file = path().join(owner.dir, target.replaceAll('\\', '/'));
     const { standing, manifest } = owner;
-    const load = (): unknown =>
-      loadModule(
-        canRequireModules() ? file : (commonJsForm(owner, target) ?? file),
-        `The ${service} "${name}" of ${packageName}`,
-      );
+    const subject = `The ${service} "${name}" of ${packageName}`;
+    const load = (): unknown => loadModule(file, commonJsForm(owner, target), subject);
     return { service, name, standing, packageName, version: manifest.version, file, load };
   });
 }
@@ -59,10 +56,23 @@ function invalid(owner: Candidate, key: string, expected: string): RegistryError
   return new RegistryError('invalid-manifest', message);
 }
 
-function loadModule(file: string, subject: string): unknown {
+function requireEither(file: string, commonJs: string | undefined): ReturnType<NodeJS.Require> {
+  const load = foreignRequire ?? modules().createRequire(file);
+  if (commonJs === undefined) return load(file);
+  if (!canRequireModules()) return load(commonJs);
+  try {
+    return load(file);
+  } catch (error) {
+    // Jest, where it runs ES modules, still lets nothing `require` one.
+    if ((error as NodeJS.ErrnoException | null)?.code === 'ERR_REQUIRE_ESM') return load(commonJs);
+    throw error;
+  }
+}
+
+function loadModule(file: string, commonJs: string | undefined, subject: string): unknown {
   let exported: { default?: unknown; __esModule?: boolean; [Symbol.toStringTag]?: string };
   try {
-    exported = (foreignRequire ?? modules().createRequire(file))(file);
+    exported = requireEither(file, commonJs);
   } catch (cause) {
     const message = `${subject} could not be loaded from ${file}: ${explain(file, cause)}`;
     throw new RegistryError('provider-failed', message, { cause });
