@@ -71,7 +71,7 @@ test.each(combinations.slice(0, isWide ? undefined : 1))(
         'Counter src/app/counter.jsx:5',
         'GET src/app/node/route.js:4',
         'Layout src/app/layout.jsx:1',
-        'POST src/app/edge/route.js:3',
+        'POST src/app/edge/route.jsx:3',
         'Page src/app/page.jsx:4',
         'addStart src/app/page.jsx:6',
         'double src/app/actions.js:3',
