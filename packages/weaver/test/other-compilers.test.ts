@@ -99,3 +99,15 @@ test('a function that the plug-in will move for React Compiler does not call its
   expect(woven('')).toMatch(/,add\)/);
   expect(woven('/*penweave-body*/')).not.toMatch(/,add\)/);
 });
+
+test('a loop that V8 cannot compile with a function in it gets none', () => {
+  const main = 'for (await using r = open(); ; ) r.size; other.size;';
+  const { matches } = weaveProject({
+    'a.aspect.js': aspectWith(`it: before('get(* size)', () => {})`),
+    'main.js': main,
+  });
+  expect(matches.map(({ skipped }) => skipped)).toEqual([
+    expect.stringContaining('Node 24'),
+    undefined,
+  ]);
+});

@@ -2,6 +2,9 @@
 // anything to a prototype. So on the way to advice the runtime calls no method of a string, an
 // array or a map, and does not iterate. What syntax cannot do, it does with these, taken at load.
 
+// A script may have declared one of these names.
+const { Array, Function, Object, Reflect, Symbol, WeakMap } = globalThis;
+
 export const { construct, defineProperty, getOwnPropertyDescriptor } = Reflect;
 export const { freeze, getPrototypeOf } = Object;
 const { setPrototypeOf } = Object;

@@ -45,6 +45,9 @@ export function obstacleTo(
       : declaresState(module, node);
     if (isState) return 'Svelte must find the declaration of a state field as it is written';
   }
+  const addsClosure = node.type === 'MemberExpression' || (node.type === 'CatchClause' && wraps);
+  if (addsClosure && mentionsUsing(module) && isInDisposingLoop(node))
+    return 'a function in a "for (await using …;;)" loop crashes Node 24';
   if (isFunction(node)) return functionObstacle(module, node);
   if (node.type === 'CatchClause') return wraps ? handlerObstacle(module, node) : undefined;
   if (isClass(node)) {
@@ -72,6 +75,14 @@ const mentionsAsm = memoize(({ text }: SourceModule) => text.includes('use asm')
 
 function isInAsmModule(node: Node | null | undefined): boolean {
   return !!node && (hasDirective(node, 'use asm') || isInAsmModule(node.parent));
+}
+
+const mentionsUsing = memoize(({ text }: SourceModule) => /await\s+using\b/.test(text));
+
+function isInDisposingLoop({ parent }: Node): boolean {
+  const init = parent?.type === 'ForStatement' ? parent.init : undefined;
+  if (init?.type === 'VariableDeclaration' && init.kind === 'await using') return true;
+  return !!parent && isInDisposingLoop(parent);
 }
 
 function callObstacle(node: Invocation): string | undefined {

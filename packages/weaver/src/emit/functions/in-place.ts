@@ -22,7 +22,7 @@ import {
   type Node,
   unwrap,
 } from '../../source/nodes.ts';
-import { hoistedVariables } from '../../source/scopes.ts';
+import { hoistedVariables, lexicalDeclarations } from '../../source/scopes.ts';
 import type { Plan } from '../plan.ts';
 import { entryCall, type Execution } from './execution.ts';
 
@@ -114,6 +114,9 @@ export function canBracket(execution: Execution): boolean {
   const { module } = execution.file;
   if (fn.async || fn.generator || isLate) return false;
   if (fn.body!.type !== 'BlockStatement') return true;
+  // That is an error or a new value for the parameter, and in a block it would be neither.
+  const parameters = parameterNames(fn);
+  if (lexicalDeclarations(fn.body!.body).some(([name]) => parameters.includes(name))) return false;
   const functions: string[] = [];
   let hasWith = false;
   let hasOwnFunctions = false;
@@ -126,7 +129,7 @@ export function canBracket(execution: Execution): boolean {
   });
   if (!hasOwnFunctions || hasWith) return !hasWith;
   // In a block, a function's name can be nothing else's.
-  const others = [...parameterNames(fn), ...hoistedVariables(fn.body!).map(([name]) => name)];
+  const others = hoistedVariables(fn.body!).map(([name]) => name);
   const names = new Set(functions);
   const mayEval = directEvals(module).some(({ start }) => start > fn.start && start < fn.end);
   return names.size === functions.length && !others.some((name) => names.has(name)) && !mayEval;
