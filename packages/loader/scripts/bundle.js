@@ -6,9 +6,14 @@ const lookUp = (path, name) =>
   `/* @__PURE__ */ (() => process.getBuiltinModule('${path}').${name})()`;
 
 await build({
-  entryPoints: ['index', 'register', 'preload', 'hooks-thread', 'engine-supervisor'].map(
-    (name) => `src/${name}.ts`,
-  ),
+  entryPoints: [
+    'index',
+    'register',
+    'preload',
+    'coverage',
+    'hooks-thread',
+    'engine-supervisor',
+  ].map((name) => `src/${name}.ts`),
   outdir: 'dist',
   bundle: true,
   platform: 'node',

@@ -2,6 +2,7 @@ import { createRequire, Module } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { isMainThread, parentPort } from 'node:worker_threads';
 import { isPlugAndPlay } from '@penweave/project/internal';
+import { correctCoverageAtExit } from './coverage/correct-coverage.ts';
 import { hookCommonJs, hookCompile } from './hooks/commonjs.ts';
 import { canHookInThread, hookInThread } from './hooks/in-thread.ts';
 import { afterLaterHooks, guardName } from './hooks/later-hooks.ts';
@@ -63,6 +64,7 @@ export function install(
   }
   if (RUNTIME === 'deno') return hookInDeno(session);
   process.setSourceMapsEnabled(true);
+  correctCoverageAtExit();
   if (!canHookInThread()) return hookWithThread(session);
   hookInThread(session);
   hookCompile(session);

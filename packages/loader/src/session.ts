@@ -38,6 +38,8 @@ export class Session {
   readonly #versions = new FileVersions();
   /** The code that the load hook has handed on, by file. */
   readonly #served = new Map<string, string>();
+  /** The record that `rememberedFormat` has read, for the load that follows it. */
+  #readAhead: { name: string; known: Outcome | undefined } | undefined;
 
   constructor(state: SessionState, engine: EngineClient = new EngineClient(state.options)) {
     this.state = state;
@@ -54,13 +56,15 @@ export class Session {
     const { version } = JSON.parse(readFileSync(MANIFEST, 'utf8'));
     const folder = entryFolder();
     const links = readLinks(root);
+    const isCovered = Boolean(process.env.NODE_V8_COVERAGE);
     const options: EngineOptions = {
       project: { ...given, entryFolder: folder },
       links,
       compiles: RUNTIME === 'node',
       cacheFolder: cache === false ? undefined : (cache ?? join(root, STATE_FOLDER, 'load')),
-      id: JSON.stringify([MANIFEST, version, root, given, links.rootAlias, RUNTIME]),
+      id: JSON.stringify([MANIFEST, version, root, given, links.rootAlias, RUNTIME, isCovered]),
       snapshotName: `snapshot ${folder}`,
+      isCovered,
     };
     const engine = new EngineClient(options);
     const known = new Store(options.cacheFolder, options.id).read<Snapshot>(options.snapshotName);
@@ -98,11 +102,26 @@ export class Session {
 
   /** As `load`, with no effect on the program. */
   outcomeOf(source: Omit<Source, 'hash' | 'name'>, hook: 'load' | 'require'): Outcome {
-    const hash = hashOf(`${source.format}\0${source.text}`);
+    const hash = `${source.format} ${hashOf(source.text)}`;
     const name = `${hook} ${source.path}`;
-    const known = this.#store.read<Outcome>(name);
+    const ahead = this.#readAhead;
+    this.#readAhead = undefined;
+    const known = ahead?.name === name ? ahead.known : this.#store.read<Outcome>(name);
     const isCurrent = known?.hash === hash && this.#isCurrent(known);
     return isCurrent ? known : this.#engine.transform({ ...source, hash, name });
+  }
+
+  /**
+   * The format that Node found for a large file at an earlier start. Unless it is told, Node compiles
+   * the whole of the unwoven text to see whether that is an ES module.
+   */
+  rememberedFormat(path: string): Format | undefined {
+    const name = `load ${path}`;
+    const known = this.#store.read<Outcome>(name);
+    this.#readAhead = { name, known };
+    const isOfFile = known?.inputs.some(([input]) => input === path);
+    const isNodesOwn = known?.hash.startsWith(`${known.format} `);
+    return known && isOfFile && isNodesOwn && this.#isCurrent(known) ? known.format : undefined;
   }
 
   /** Whether this very text is what the load hook gave for a file. */

@@ -1,7 +1,6 @@
 // Libraries that most weaves never call. Loading them all costs as much as weaving fifty files.
 import { createRequire } from 'node:module';
 import type * as Levenshtein from 'fastest-levenshtein';
-import type * as MagicString from 'magic-string';
 import type Picomatch from 'picomatch';
 import type Semver from 'semver';
 
@@ -15,7 +14,6 @@ function onFirstUse<Library>(load: () => Library): () => Library {
 export const levenshtein: () => typeof Levenshtein = onFirstUse(() =>
   require('fastest-levenshtein'),
 );
-export const magicString: () => typeof MagicString = onFirstUse(() => require('magic-string'));
 export const picomatch: () => typeof Picomatch = onFirstUse(() => require('picomatch'));
 export const semver: () => typeof Semver = onFirstUse(() => require('semver'));
 

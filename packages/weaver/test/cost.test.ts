@@ -49,7 +49,7 @@ test('a small weave loads no library that it does not use', async () => {
       const weaver = createWeaver({ host, aspectFiles: ['/a.aspect.js'] });
       const loaded = (text, sourceMap) => {
         weaver.weave({ path: '/a.ts', text, sourceMap, importSpecifier: () => './a.aspect.js' });
-        const libraries = /magic-string|picomatch|semver|levenshtein|deserialize.\\w+/;
+        const libraries = /picomatch|semver|levenshtein|deserialize.\\w+/;
         console.log(Object.keys(require.cache).flatMap((path) => path.match(libraries) ?? []).join());
       };
       loaded('function f() {}', false);
@@ -58,7 +58,7 @@ test('a small weave loads no library that it does not use', async () => {
   linkPackages(dir, ['@penweave/weaver']);
   const { stdout, stderr } = await runNode([join(dir, 'main.cjs')]);
   expect({ stdout, stderr }).toEqual({
-    stdout: `\ndeserialize${sep}ts,magic-string\n`,
+    stdout: `\ndeserialize${sep}ts\n`,
     stderr: '',
   });
 });

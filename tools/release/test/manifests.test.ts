@@ -21,7 +21,7 @@ describe.each(readWorkspace('packages'))('$folder', ({ dir, manifest }) => {
 
   test('names as side effects just the modules that are imported for nothing else', () => {
     const registers = Object.values(manifest.exports)
-      .filter((target) => target.default?.endsWith('/register.js'))
+      .filter((target) => /\/(?:register|coverage)\.js$/.test(target.default))
       .flatMap((target) => [target.default, target.require.module, target.require.default]);
     expect(manifest.sideEffects).toEqual(registers.length > 0 ? [...new Set(registers)] : false);
   });

@@ -12,4 +12,4 @@ export const entries = manifests.flatMap(({ name, exports }) =>
 export const runTime = manifests
   .filter(({ name, scripts }) => scripts.build.includes('--copy') && name !== '@penweave/jest')
   .flatMap(({ name }) => entries.filter((entry) => `${entry}/`.startsWith(`${name}/`)))
-  .filter((entry) => !entry.endsWith('/register'));
+  .filter((entry) => !/\/(?:register|coverage)$/.test(entry));

@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { hashOf } from '@penweave/project/internal';
 
 /** Releases keep apart by their versions. This parts two builds that go by one version. */
-const FORMAT = 4;
+const FORMAT = 5;
 
 /**
  * Records in files, one to a file, which any number of threads and processes may share. A record
  * that is missing, damaged or another's is a miss, and one that cannot be written is lost.
  *
- * A file has three parts, with a line end between: a hash of the rest and of the record's name, the
+ * A file has three parts, with a line end between: the record's id and a hash of the rest, the
  * record as JSON, and its code. That is not escaped, as undoing it would take longer than the read.
  */
 export class Store {
@@ -26,18 +26,19 @@ export class Store {
   read<Stored extends object>(name: string): Stored | undefined {
     if (this.#folder === undefined) return undefined;
     const id = this.#idOf(name);
-    let text: string;
+    let bytes: Buffer;
     try {
-      text = readFileSync(join(this.#folder, id), 'utf8');
+      bytes = readFileSync(join(this.#folder, id));
     } catch {
       return undefined;
     }
-    const body = text.slice(text.indexOf('\n') + 1);
-    if (!text.startsWith(seal(id, body))) return undefined;
+    const start = bytes.indexOf('\n') + 1;
+    const body = bytes.subarray(start);
+    if (bytes.toString('latin1', 0, start) !== seal(id, body)) return undefined;
     const end = body.indexOf('\n');
     return end < 0
-      ? JSON.parse(body)
-      : { ...JSON.parse(body.slice(0, end)), code: body.slice(end + 1) };
+      ? JSON.parse(body.toString())
+      : { ...JSON.parse(body.toString('utf8', 0, end)), code: body.toString('utf8', end + 1) };
   }
 
   write(name: string, { code, ...record }: { key: string; code?: string }): void {
@@ -68,7 +69,8 @@ export class Store {
   }
 }
 
-const seal = (id: string, body: string): string => `${hashOf(id + body)}\n`;
+/** The bytes are hashed as they were read, since a copy of a large file costs as much again. */
+const seal = (id: string, body: string | Buffer): string => `${id} ${hashOf(body)}\n`;
 
 function discard(path: string): void {
   try {

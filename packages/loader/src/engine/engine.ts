@@ -8,8 +8,6 @@ import { isError, problemsOf } from '@penweave/problems/internal';
 import { OnDemandWeaver } from '@penweave/project';
 import type { Format, WovenModule } from '@penweave/project';
 import { CheckerProcess, hashOfData } from '@penweave/project/internal';
-import { hasScheme, MAP_COMMENT } from '@penweave/project/internal/source-maps';
-import type { TracedMap } from '@penweave/project/internal/source-maps';
 import type { Outcome, Snapshot } from '../cache/records.ts';
 import { Store } from '../cache/store.ts';
 import { FileVersions } from '../cache/versions.ts';
@@ -17,6 +15,7 @@ import { hasAdvice, needsCompiling, readText } from '../languages.ts';
 import { moved } from '../links.ts';
 import { weaveAnyScript } from './bare-script.ts';
 import { formatOf, writtenFormatOf } from './format.ts';
+import { isLarge, withMap } from './inline-map.ts';
 import { linkedFiles } from './linked-files.ts';
 import type { EngineOptions, Reply, Request, Source } from './protocol.ts';
 import { weaveRewritten } from './rewritten.ts';
@@ -122,7 +121,8 @@ export class Engine {
     const woven = isRewritten ? weaveRewritten(path, { original, text }, weave) : weave(text);
     const isCompiled = compiles && needsCompiling(path) && !woven.problems.some(isError);
     const result = isCompiled ? transpiler.compile(path, text, woven, knownFormat()) : woven;
-    const wasRead = isRewritten || text !== source.text;
+    // For a large file this lets the next start trust the record's format before it has the text.
+    const wasRead = isRewritten || text !== source.text || isLarge(text);
     return {
       inputs: this.#versions.of([...new Set(result.dependencies), ...(wasRead ? [path] : [])]),
       key: snapshot.key,
@@ -130,19 +130,10 @@ export class Engine {
       programHash: woven.isWide ? this.#versions.programHash(snapshot.programFiles) : undefined,
       format,
       problems: result.problems,
-      code: isCompiled || result.code !== source.text ? withMap(result) : undefined,
+      code:
+        isCompiled || result.code !== source.text
+          ? withMap(result, { path, text, isCompiled }, this.#options)
+          : undefined,
     };
   }
-}
-
-function withMap({ code, map }: WovenModule): string {
-  if (!map) return code;
-  const sources = map.sources.map((source) =>
-    hasScheme(source) ? source : pathToFileURL(source).href,
-  );
-  const { names, mappings, ignoreList } = map as TracedMap;
-  // Node parses every map at every start, and reads a source itself when it must show a line.
-  const json = JSON.stringify({ version: 3, sources, names, mappings, ignoreList });
-  const url = `data:application/json;base64,${Buffer.from(json).toString('base64')}`;
-  return `${code.replace(MAP_COMMENT, '')}\n//# sourceMappingURL=${url}\n`;
 }

@@ -13,6 +13,8 @@ export interface EngineOptions {
   /** Tells apart the records of loaders that share a cache folder. */
   id: string;
   snapshotName: string;
+  /** Whether Node is collecting coverage. */
+  isCovered: boolean;
 }
 
 export interface Source {

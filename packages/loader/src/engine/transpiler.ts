@@ -4,7 +4,13 @@ import { locateProblems } from '@penweave/problems';
 import type { Problem } from '@penweave/problems';
 import type { Format, OnDemandWeaver, WovenModule } from '@penweave/project';
 import { asSet, checkLimits } from '@penweave/project/internal';
-import { chain, inOriginal, MAP_COMMENT, readOwnMap } from '@penweave/project/internal/source-maps';
+import {
+  chain,
+  EditedText,
+  inOriginal,
+  MAP_COMMENT,
+  readOwnMap,
+} from '@penweave/project/internal/source-maps';
 import type * as Tsc from '@penweave/compiler-tsc/internal/checker';
 import type * as TypeScript from 'typescript/sync';
 import { fileOptions, programOptions } from './typescript/compiler-options.ts';
@@ -55,17 +61,20 @@ export class Transpiler {
         );
       });
     const map = sourceMapText ? { ...JSON.parse(sourceMapText), sources: [path] } : undefined;
-    // The map of a woven file already leads through the one that it came with.
-    const own = woven.map ? undefined : readOwnMap(path, original);
-    const earlier = woven.map ?? own?.map;
-    problems.push(...asSet(this.#weaver.project, own?.problems));
+    const own = readOwnMap(path, original);
+    // The weave has reported on that map, if it has needed it.
+    if (!woven.map) problems.push(...asSet(this.#weaver.project, own.problems));
+    const retraced =
+      map && woven.edits
+        ? { ...map, ...new EditedText(original, woven.code, woven.edits).retrace(map) }
+        : map;
     const code = outputText.replace(MAP_COMMENT, '');
     return {
       ...woven,
       code: format === 'commonjs' ? withImportMeta(code) : code,
-      map: map && earlier ? chain(map, earlier) : map,
+      map: retraced && own.map ? chain(retraced, own.map) : retraced,
       problems: [...woven.problems, ...locateProblems(problems, () => original)],
-      dependencies: [...woven.dependencies, ...needs.dependencies, ...(own?.files ?? [])],
+      dependencies: [...woven.dependencies, ...needs.dependencies, ...own.files],
     };
   }
 

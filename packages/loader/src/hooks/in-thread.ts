@@ -13,6 +13,7 @@ import { afterLaterHooks } from './later-hooks.ts';
 import { guardSteps, loadSteps } from './load-hook.ts';
 import { hasFix } from './node-release.ts';
 import { resolveSteps } from './resolve-hook.ts';
+import { pathOf } from './resolve-source.ts';
 import { runSteps } from './steps.ts';
 
 type Hook<Context, Output> = (
@@ -44,7 +45,8 @@ export function hookInThread(session: Session): void {
     (url, context, next) => {
       if (isForRequireHook(url, context)) return next(url, context);
       const request = { url, format: context.format, asCommonJs };
-      return runSteps(steps(session, request), (name) => next(name, context));
+      const told = steps === loadSteps ? withFormat(session, url, context) : context;
+      return runSteps(steps(session, request), (name) => next(name, told));
     };
   modules.registerHooks!({
     resolve: (specifier, context, next) =>
@@ -56,6 +58,14 @@ export function hookInThread(session: Session): void {
     guard?.deregister();
     guard = register({ load: loadWith(guardSteps) }) as typeof guard;
   });
+}
+
+/** `require` needs no telling: it compiles only the text that it is given. */
+function withFormat(session: Session, url: string, context: LoadHookContext): LoadHookContext {
+  if (context.format || [...context.conditions].includes('require')) return context;
+  const path = session.fileAt(pathOf(url));
+  const format = path !== undefined && !needsCompiling(path) && session.rememberedFormat(path);
+  return format ? { ...context, format } : context;
 }
 
 /** Node 22 marks what it reads itself in this way, and gives only that the real `require`. */

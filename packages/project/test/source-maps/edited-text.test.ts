@@ -2,7 +2,6 @@ import { decode, encode } from '@jridgewell/sourcemap-codec';
 import { createWeaver } from '@penweave/weaver';
 import { expect, test } from 'vitest';
 import { EditedText } from '../../src/source-maps/edited-text.ts';
-import { chain } from '../../src/source-maps/source-map.ts';
 
 const ASPECT = `import { around, aspect } from '@penweave/aspect';
 export const A = aspect({ a: around('execution(* *(..)) || call(* *(..)) || get(* *)', f) });`;
@@ -29,15 +28,26 @@ test.each(['\n', '\r\n', '\r', '\u2028'])("edits lead where the weaver's map doe
     },
   });
   const { code, map, edits } = weaver.weave({ path: '/m.ts', text, importSpecifier: () => './a' });
-  const tokens = code
-    .split(/\r\n?|[\n\u2028]/)
-    .map((line, row) =>
-      Array.from(line.matchAll(/\w+|[^\w\s]/gu), ({ index }) => [index, 0, row, index]),
-    );
-  const later = { names: [], mappings: encode(tokens) };
+  const wanted = decode(map.mappings);
+  const identity = wanted.map((line, row) => line.map(([column]) => [column, 0, row, column]));
+  // The last segment only marks the end of the file.
+  const later = { names: [], mappings: encode(identity.slice(0, -1)) };
 
-  const retraced = new EditedText(text, code, edits).retrace(later);
+  const edited = new EditedText(text, code, edits);
   expect(edits.length).toBeGreaterThan(8);
-  expect(decode(retraced.mappings).flat().length).toBeGreaterThan(50);
-  expect(decode(retraced.mappings).flat()).toEqual(decode(chain(later, map).mappings).flat());
+  expect(wanted.flat().filter(({ length }) => length === 1).length).toBeGreaterThan(20);
+  expect(decode(edited.retrace(later).mappings)).toEqual(wanted);
+
+  const moved = decode(edited.movedParts());
+  expect(moved[3]).toEqual([]);
+  for (const word of ['Math', 'Cart {', '1 : 2']) {
+    const find = (whole) => {
+      const lines = whole.split(end);
+      const row = lines.findLastIndex((line, at) => at < LINES.length && line.includes(word));
+      return [row, lines[row].lastIndexOf(word)];
+    };
+    const [row, column] = find(code);
+    const segment = moved[row].findLast(([start]) => start <= column);
+    expect(segment?.length > 1 ? segment.slice(2) : [row, column]).toEqual(find(text));
+  }
 });

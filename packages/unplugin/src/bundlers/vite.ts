@@ -22,6 +22,8 @@ export function viteHooks(weaving: Weaving, hookSettings: HookSettings): Unplugi
       const forWorkers = createVitePlugin(() =>
         sharedHooks(new Weaving(weaving.options), hookSettings),
       );
+      // Before 3.1, Vitest does not say whether it collects coverage.
+      weaving.isCovered = () => isVitest(plugins);
       const hasRolldown = 'rolldownVersion' in (this?.meta ?? {});
       return {
         worker: { plugins: () => [forWorkers(undefined)] },
@@ -32,6 +34,7 @@ export function viteHooks(weaving: Weaving, hookSettings: HookSettings): Unplugi
         }),
       };
     },
+    ...vitestHooks(weaving),
     configureServer: (server) => followEdits(weaving, server),
     handleHotUpdate: (context) => reloadIfHooksChange(weaving, context),
     buildStart() {
@@ -44,6 +47,14 @@ export function viteHooks(weaving: Weaving, hookSettings: HookSettings): Unplugi
       if (!hookSettings.watches || !this.meta.watchMode) weaving.rest();
       // A dev server has seen only the modules that were asked for.
       if (!error && hookSettings.watches) report(weaving.review(), (message) => this.warn(message));
+    },
+  };
+}
+
+function vitestHooks(weaving: Weaving): object {
+  return {
+    configureVitest({ vitest }: { vitest: { config: { coverage: { enabled?: boolean } } } }) {
+      weaving.isCovered = () => vitest.config.coverage.enabled === true;
     },
   };
 }

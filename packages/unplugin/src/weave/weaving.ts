@@ -6,7 +6,14 @@ import type { LocatedProblem } from '@penweave/problems';
 import { problemsOf } from '@penweave/problems/internal';
 import { OnDemandWeaver } from '@penweave/project';
 import type { Match, OnDemandOptions, WovenModule } from '@penweave/project';
-import { CheckerProcess, findPackage, isFile, isInstalled } from '@penweave/project/internal';
+import {
+  CheckerProcess,
+  findPackage,
+  isFile,
+  isComponent,
+  isInstalled,
+} from '@penweave/project/internal';
+import { forCoverage } from './coverage-map.ts';
 import { slashed } from './module-ids.ts';
 import type { PluginOptions } from './options.ts';
 import { failure } from './problems.ts';
@@ -33,6 +40,8 @@ export class Weaving {
   readonly options: OnDemandOptions & PluginOptions;
   /** The inputs of the last good weaver, and the files at fault since. */
   lastInputs: string[] = [];
+  /** Whether Vitest is collecting coverage, which takes another kind of source map. */
+  isCovered = (): boolean => false;
   readonly #woven = new Map<string, Pick<WovenModule, 'matches' | 'dependencies' | 'isWide'>>();
   readonly #advised = new Map<string, string>();
   #current: Opened | undefined;
@@ -99,7 +108,8 @@ export class Weaving {
     importSpecifier: (aspectPath: string) => string = slashed,
   ): WovenModule | undefined {
     const { weaver, hasReactCompiler } = this.current;
-    const result = weaveModule(weaver, path, text, { importSpecifier, hasReactCompiler });
+    let result = weaveModule(weaver, path, text, { importSpecifier, hasReactCompiler });
+    if (result && !isComponent(path) && this.isCovered()) result = forCoverage(path, text, result);
     if (!result || !weaver.admits(path)) return result;
     const { matches, dependencies, isWide } = result;
     this.#woven.set(path, { matches, dependencies, isWide });

@@ -1,6 +1,3 @@
-import type { SourceMap } from '../contract.ts';
-import { magicString } from '../libraries.ts';
-
 /** Text put in place of `start`..`end`, which is nearly always empty. */
 export interface Edit {
   start: number;
@@ -80,16 +77,4 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   }
   parts.push(text.slice(kept));
   return parts.join('');
-}
-
-export function mapEdits(path: string, text: string, edits: readonly Edit[]): SourceMap {
-  const { default: MagicString } = magicString();
-  const changed = new MagicString(text);
-  for (const edit of edits) {
-    if (edit.start === edit.end) changed.appendLeft(edit.start, edit.text);
-    else if (edit.text) changed.update(edit.start, edit.end, edit.text);
-    else changed.remove(edit.start, edit.end);
-  }
-  const { mappings } = changed.generateMap({ hires: 'boundary' });
-  return { version: 3, sources: [path], sourcesContent: [text], names: [], mappings };
 }

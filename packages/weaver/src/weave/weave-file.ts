@@ -1,6 +1,7 @@
 import type { WeaveInput, WeaveResult, WeaverOptions } from '../contract.ts';
-import { applyEdits, mapEdits } from '../emit/edits.ts';
+import { applyEdits } from '../emit/edits.ts';
 import { addFrame } from '../emit/frame.ts';
+import { mapEdits } from '../emit/map-edits.ts';
 import { WovenFile } from '../emit/woven-file.ts';
 import { mayLog } from '../logging-settings.ts';
 import { findLoggingCalls, isWithin } from '../logging/find-calls.ts';

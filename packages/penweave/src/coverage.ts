@@ -1,0 +1,1 @@
+import '@penweave/loader/coverage';
