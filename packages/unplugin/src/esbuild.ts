@@ -9,5 +9,6 @@ export type { PluginOptions } from './weave/options.ts';
  * plugins: [penweave()]
  */
 const plugin: typeof penweave.esbuild = penweave.esbuild;
-// The second name is what `require` gives.
-export { plugin as default, plugin as 'module.exports' };
+export { plugin as default };
+/** @internal What `require` gives. TypeScript before 5.6 could not read its declaration. */
+export { plugin as 'module.exports' };

@@ -2,5 +2,6 @@ import { withPenweave } from './next/with-penweave.ts';
 
 export type { PluginOptions } from './weave/options.ts';
 
-// The second name is what `require` gives.
-export { withPenweave as default, withPenweave as 'module.exports' };
+export { withPenweave as default };
+/** @internal What `require` gives. TypeScript before 5.6 could not read its declaration. */
+export { withPenweave as 'module.exports' };
