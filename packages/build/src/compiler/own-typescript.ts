@@ -73,3 +73,18 @@ export function replacedWarning(
     ],
   };
 }
+
+/** The same, where oxc was chosen and so nothing can take its place. */
+export function oxcWarning(project: Project): Problem | undefined {
+  const obstacles = project.tsconfig?.dialect.typescript ? obstaclesTo7(project) : [];
+  if (obstacles.length === 0) return undefined;
+  return {
+    id: 'typescript-differs',
+    severity: 'warning',
+    message: `oxc compiles, and cannot emit ${listed(obstacles, 'what', ' or ')}`,
+    notes: [
+      ...obstacles.map(({ difference }) => difference),
+      `Set "compiler": "tsc", or put ${listed(obstacles, 'setting', ' and ')} in the tsconfig.`,
+    ],
+  };
+}

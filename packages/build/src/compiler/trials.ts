@@ -2,7 +2,7 @@ import type { Problem } from '@penweave/problems';
 import { INVALID_CONFIG, isError } from '@penweave/problems/internal';
 import type { Project } from '@penweave/project/internal';
 import type { ChosenCompiler } from './choose.ts';
-import { obstaclesTo7, ownTypeScriptNote, replacedWarning } from './own-typescript.ts';
+import { obstaclesTo7, ownTypeScriptNote, oxcWarning, replacedWarning } from './own-typescript.ts';
 
 /** One go at a build, with one compiler. */
 export interface Trial {
@@ -45,7 +45,10 @@ export async function tryCompilers<Outcome extends Ended>(
   previous: { isByOwnTypeScript?: boolean; problems: readonly Problem[] } | undefined,
   run: (trial: Trial) => Promise<Outcome>,
 ): Promise<Outcome> {
-  if (!own) return run({ compiler: chosen, mayBeReplaced: false });
+  if (!own) {
+    const remark = chosen?.name === 'oxc' ? oxcWarning(project) : undefined;
+    return run({ compiler: chosen, mayBeReplaced: false, remark });
+  }
   const obstacles = obstaclesTo7(project);
   const isOwnFirst = obstacles.length > 0 || previous?.isByOwnTypeScript;
   const earlierNote = previous?.problems.find(({ id }) => id === 'own-typescript');

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { watch } from '@penweave/build';
-import { runNode } from 'penweave-testing';
+import { linkPackages, runNode, writeFiles } from 'penweave-testing';
 import { expect, onTestFinished, test } from 'vitest';
 import { createProject, tracer } from '../project.ts';
 import { createOwnProject } from './own-project.ts';
@@ -250,4 +250,21 @@ test.each([
   expect(report.includes('"skipLibCheck": true')).toBe(expected.length > 0);
   project.write({ 'src/mine.d.ts': 'declare const mine: Nothing;' });
   expect((await project.build()).ids).toEqual([...expected, 'ts2304']);
+});
+
+test('oxc, which nothing replaces, says what it cannot emit', async () => {
+  const project = createOwnProject(
+    { module: 'esnext' },
+    { 'src/user.ts': MODEL, 'penweave.json': { compiler: 'oxc' } },
+  );
+  linkPackages(project.dir, ['@penweave/compiler-oxc']);
+  writeFiles(project.dir, {
+    'package.json': {
+      type: 'module',
+      devDependencies: { '@penweave/compiler-oxc': '*', typescript: '5' },
+    },
+  });
+  const { ids, report } = await project.build();
+  expect(ids).toEqual(['typescript-differs']);
+  expect(report).toContain('oxc compiles, and cannot emit the target ES5');
 });
