@@ -78,6 +78,7 @@ test('a body means the same between the halves of its advice', () =>
     {
       'main.cjs': `function calledOff() { for (;;) { try { return 1; } finally { break; } } }
         function caught() { try { try { return 1; } finally { throw 0; } } catch {} }
+        function kept() { try { return 1; } finally { try { try { return 2; } finally { throw 0; } } catch {} } }
         function unnamed(n) { if (n) return () => {}; else return class {} }
         function sequence(n) { if (n) return n++, n
           return }
@@ -86,7 +87,7 @@ test('a body means the same between the halves of its advice', () =>
         function annexB() { function g() { return 1; } { function g() { return 2; } } return g(); }
         function labelled(x) { a: { switch (x) { case 1: return'one'; default: break a; } } return[x][0] }
         console.log(calledOff(), caught(), JSON.stringify([unnamed(1).name, unnamed().name]), sequence(1), sequence());
-        console.log(twice(), asVar(0), annexB(), labelled(1), labelled(2));`,
+        console.log(twice(), asVar(0), annexB(), labelled(1), labelled(2), kept());`,
     },
-    ['undefined undefined ["",""] 2 undefined', '2 function1function 2 one 2'],
+    ['undefined undefined ["",""] 2 undefined', '2 function1function 2 one 2 1'],
   ));

@@ -15,7 +15,7 @@ export const { asyncIterator, iterator } = Symbol;
 type Apply = <Result>(callee: Function, self: unknown, args: ArrayLike<unknown>) => Result;
 
 /** CommonJS loads its aspects late, so a polyfill may have come first. */
-export const apply: Apply = /\[native code\]/.test(`${Reflect.apply}`)
+export const apply: Apply = `${Reflect.apply}`.includes('[native code]')
   ? (Reflect.apply as Apply)
   : (Function.prototype.call.bind(Function.prototype.apply) as Apply);
 

@@ -118,16 +118,22 @@ export function canBracket(execution: Execution): boolean {
   const parameters = parameterNames(fn);
   if (lexicalDeclarations(fn.body!.body).some(([name]) => parameters.includes(name))) return false;
   const functions: string[] = [];
-  let hasWith = false;
+  const finalizers: Node[] = [];
+  let isUnfit = false;
   let hasOwnFunctions = false;
   forEachStatement(execution, (node) => {
-    hasWith ||= node.type === 'WithStatement';
+    if (node.type === 'TryStatement' && node.finalizer) finalizers.push(node.finalizer);
+    // Such a `return` may be called off, and must then leave an earlier one its value.
+    const returnsLate =
+      node.type === 'ReturnStatement' &&
+      finalizers.some(({ start, end }) => start < node.start && node.end < end);
+    isUnfit ||= returnsLate || node.type === 'WithStatement';
     if (node.type !== 'FunctionDeclaration') return;
     const isOwn = node.parent === fn.body || node.parent!.type === 'LabeledStatement';
     hasOwnFunctions ||= isOwn;
     if (isOwn || !isStrict(module, fn)) functions.push(node.id!.name);
   });
-  if (!hasOwnFunctions || hasWith) return !hasWith;
+  if (!hasOwnFunctions || isUnfit) return !isUnfit;
   // In a block, a function's name can be nothing else's.
   const others = hoistedVariables(fn.body!).map(([name]) => name);
   const names = new Set(functions);
