@@ -120,7 +120,7 @@ test.each([
     ['"runner": "@penweave/jest/runner"'],
   ],
   [{ 'bun.lock': '' }, ['bun add penweave', 'preload = ["penweave/register"]']],
-  [{ 'deno.json': {} }, ['--import penweave/register src/main.ts']],
+  [{ 'deno.json': {} }, ['--import npm:penweave/register src/main.ts']],
   [{ 'wrangler.toml': 'main = "src/main.ts"' }, ['main = "dist/main.js"']],
   [{ '.pnp.cjs': '', 'yarn.lock': '' }, ['yarn add penweave', "Plug'n'Play needs nothing"]],
   [

@@ -68,13 +68,19 @@ function withImplicit(
   const { path, text, start, options, project } = site;
   const mayHaveStatics = options.forceImplicitQualification && /\bstatic\s/.test(text);
   if (!mayHaveStatics && !items.some(isImplicit)) return items;
-  const program = project?.lastProgram;
-  const seen = program?.texts.read(path);
-  if (!program || seen === undefined) return items;
-  const shift = shiftBetween(text, seen);
-  let at = start;
-  while (shift(at) === undefined) at--;
-  const { declaration, members = [] } = program.inspector.classAt(path, shift(at)!) ?? {};
+  const classIn = (program: NonNullable<typeof project>['lastProgram']) => {
+    const seen = program?.texts.read(path);
+    if (!program || seen === undefined) return undefined;
+    const shift = shiftBetween(text, seen);
+    let at = start;
+    while (shift(at) === undefined) at--;
+    return program.inspector.classAt(path, shift(at)!);
+  };
+  // The last analysis will do, unless the class is newer than that.
+  const found =
+    classIn(project?.lastProgram) ??
+    (items.some(isImplicit) ? classIn(project?.analysis?.program) : undefined);
+  const { declaration, members = [] } = found ?? {};
   const isVisible = (member: Declaration): boolean =>
     !options.visibilityCheck ||
     !has(member, 'private') ||
