@@ -99,9 +99,29 @@ test.each(settings.filter(({ body }) => !fileNameIn(body)))(
   },
 );
 
-test('the manifest and the turbo.json that the manual shows are sound', () => {
+test('the named files of settings that the manual shows are sound', async () => {
   const files = Object.assign({}, ...settings.map(({ section }) => filesIn(section)));
-  expect(Object.keys(files).toSorted()).toEqual(['package.json', 'turbo.json']);
+  expect(Object.keys(files).toSorted()).toEqual([
+    'package.json',
+    'penweave.json',
+    'tsconfig.json',
+    'turbo.json',
+  ]);
+  const roots = { 'generated/a.ts': 'export {};', 'test/b.ts': 'export {};' };
+  expect(
+    await errorsOf(
+      createProject({ ...PROJECT, ...roots, 'penweave.json': files['penweave.json'] }),
+    ),
+  ).toEqual([]);
+  const members = ['core', 'app'].flatMap((name) => [
+    [`${name}/tsconfig.json`, { compilerOptions: { composite: true, outDir: 'dist', types: [] } }],
+    [`${name}/index.ts`, 'export {};'],
+  ]);
+  expect(
+    await errorsOf(
+      createProject({ ...Object.fromEntries(members), 'tsconfig.json': files['tsconfig.json'] }),
+    ),
+  ).toEqual([]);
   const root = createProject({ 'package.json': files['package.json'], 'dist/ink.js': '' });
   expect(findProviders('ink', { root })[0].name).toBe('syslog');
   // The example's own test runs turbo on it.
