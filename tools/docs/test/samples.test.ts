@@ -119,7 +119,11 @@ test('the named files of settings that the manual shows are sound', async () => 
   ]);
   expect(
     await errorsOf(
-      createProject({ ...Object.fromEntries(members), 'tsconfig.json': files['tsconfig.json'] }),
+      createProject({
+        ...Object.fromEntries(members),
+        'package.json': PROJECT['package.json'],
+        'tsconfig.json': files['tsconfig.json'],
+      }),
     ),
   ).toEqual([]);
   const root = createProject({ 'package.json': files['package.json'], 'dist/ink.js': '' });
