@@ -100,7 +100,9 @@ test.each(settings.filter(({ body }) => !fileNameIn(body)))(
 );
 
 test('the named files of settings that the manual shows are sound', async () => {
-  const files = Object.assign({}, ...settings.map(({ section }) => filesIn(section)));
+  // The manifests on the page of stacks hold Jest's settings, which tools/runtimes runs.
+  const ours = settings.filter(({ page }) => !page.endsWith('stacks.md'));
+  const files = Object.assign({}, ...ours.map(({ section }) => filesIn(section)));
   expect(Object.keys(files).toSorted()).toEqual([
     'package.json',
     'penweave.json',
