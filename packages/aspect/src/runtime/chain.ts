@@ -78,7 +78,7 @@ async function rejected(error: unknown): Promise<never> {
 }
 
 class ProceedingPoint extends Point {
-  readonly proceed: (...args: unknown[]) => unknown;
+  declare readonly proceed: (...args: unknown[]) => unknown;
 
   constructor({ site, self, object, passed, body }: Point, next: Proceed) {
     super(site, self, object, passed, body);

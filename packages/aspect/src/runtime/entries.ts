@@ -87,7 +87,7 @@ export function wrappingEntry(steps: ArrayLike<Step>, sites: Sites): Entry {
 }
 
 class WrappingPoint extends Point {
-  readonly proceed: (...args: unknown[]) => unknown;
+  declare readonly proceed: (...args: unknown[]) => unknown;
 
   constructor(site: Site, self: unknown, passed: Arguments, body: Body) {
     super(site, self, self, passed, body);

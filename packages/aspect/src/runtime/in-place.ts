@@ -62,10 +62,11 @@ function proceed(argument?: unknown): Exit | undefined {
 
 /** What around advice gets in place. */
 export class InPlacePoint extends Point {
-  readonly proceed: typeof proceed = proceed;
+  declare readonly proceed: typeof proceed;
 
   constructor(site: Point['site'], self: unknown, passed: Point['passed']) {
     super(site, self, self, passed);
+    this.proceed = proceed;
   }
 
   $later(exit: Exit): Exit {

@@ -66,7 +66,19 @@ export function append<Item>(list: List<Item>, items: ArrayLike<Item>): List<Ite
 const gather = (...items: unknown[]): unknown[] => items;
 
 export function toArray<Item>(items: ArrayLike<Item>): Item[] {
-  return apply(gather, undefined, items);
+  // Most calls have few arguments, and a literal is far cheaper than a call.
+  switch (items.length) {
+    case 0:
+      return [];
+    case 1:
+      return [items[0]!];
+    case 2:
+      return [items[0]!, items[1]!];
+    case 3:
+      return [items[0]!, items[1]!, items[2]!];
+    default:
+      return apply(gather, undefined, items);
+  }
 }
 
 /** An element that may be absent. */

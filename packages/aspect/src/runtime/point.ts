@@ -1,5 +1,5 @@
 import type { JoinPoint, JoinPointKind, Signature, SourceLocation } from '../join-point.ts';
-import { toArray } from './intrinsics.ts';
+import { defineProperty, toArray } from './intrinsics.ts';
 import type { Site } from './site.ts';
 
 export type Arguments = ArrayLike<unknown>;
@@ -12,14 +12,14 @@ export type Proceed = (point: Point) => unknown;
 
 /** The join point that advice sees. */
 export class Point implements JoinPoint {
-  // Fields, since an assignment could meet a setter on `Object.prototype`.
-  readonly site: Site;
-  readonly self: unknown;
-  readonly object: unknown;
+  // `declare`, since real class fields would store each of these twice.
+  declare readonly site: Site;
+  declare readonly self: unknown;
+  declare readonly object: unknown;
   /** Often an `arguments` object, which costs nothing for as long as nobody asks for an array. */
-  readonly passed: Arguments;
-  readonly body: Body | undefined;
-  #copy: unknown[] | undefined;
+  declare readonly passed: Arguments;
+  declare readonly body: Body | undefined;
+  declare private copy: unknown[] | undefined;
 
   constructor(site: Site, self: unknown, object: unknown, passed: Arguments, body?: Body) {
     this.site = site;
@@ -27,6 +27,7 @@ export class Point implements JoinPoint {
     this.object = object;
     this.passed = passed;
     this.body = body;
+    this.copy = undefined;
   }
 
   get kind(): JoinPointKind {
@@ -50,7 +51,7 @@ export class Point implements JoinPoint {
   }
 
   get args(): unknown[] {
-    return (this.#copy ??= toArray(this.passed));
+    return (this.copy ??= toArray(this.passed));
   }
 
   toString(): string {
@@ -68,6 +69,11 @@ export class Point implements JoinPoint {
       args,
     };
   }
+}
+
+// So that no assignment in a constructor meets a setter on `Object.prototype`.
+for (const key of ['site', 'self', 'object', 'passed', 'body', 'copy', 'proceed']) {
+  defineProperty(Point.prototype, key, { __proto__: null, writable: true } as PropertyDescriptor);
 }
 
 function readLateThis(read: () => unknown): unknown {
