@@ -41,11 +41,28 @@ function reexports(file) {
   return lists.map((names) => `export ${names} from './${basename(file)}';\n`);
 }
 
+/** For a module that has `require` give its default export: that value, with the module's types. */
+function wholeExport(file) {
+  const declared = read(file.replace(/js$/, 'd.ts'));
+  const types = [...declared.matchAll(/^export type \{([^}]*)\}/gm)]
+    .flatMap(([, names]) => names.split(','))
+    .map((name) => `  export type ${name.trim()} = all.${name.trim()};\n`);
+  return [
+    `${EXCUSE}\nimport * as all from './${basename(file)}';`,
+    'declare const whole: typeof all.default;',
+    `declare namespace whole {\n${types.join('')}}`,
+    'export = whole;\n',
+  ].join('\n');
+}
+
 for (const { require: entry } of Object.values(JSON.parse(read('package.json')).exports)) {
   if (!entry?.module) continue;
   const statements = reexports(entry.module);
   // One set of declarations serves both formats, so a class is the same type from either.
-  writeFileSync(entry.types, statements.map((each) => `${EXCUSE}\n${each}`).join(''));
+  const types = /\bas ['"]module\.exports['"]/.test(read(entry.module))
+    ? wholeExport(entry.module)
+    : statements.map((each) => `${EXCUSE}\n${each}`).join('');
+  writeFileSync(entry.types, types);
   if (process.argv.includes('--copy')) copy(join(entry.module));
   else writeFileSync(entry.default, toCommonJs(statements.join('')));
 }
